@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# lint.sh [FILE...]: the formatter and the linters, on these files or on all. Needs build/ set up.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+files=("$@")
+[ $# -gt 0 ] || mapfile -t files < <(git ls-files --cached --others --exclude-standard)
+
+# on PATTERN COMMAND...: runs the command on the files that match, if there are any.
+on() {
+    local pattern=$1
+    shift
+    printf '%s\n' "${files[@]}" | { grep -E "$pattern" || true; } | xargs -r -d '\n' "$@"
+}
+
+on '\.[ch]$' clang-format --dry-run --Werror
+on '\.sh$|(^|/)run$' shellcheck --external-sources
+on '\.py$' flake8 --max-line-length 100
+on '^scripts/.*\.py$' mypy --strict --cache-dir build/mypy
+[ $# -gt 0 ] || scripts/list-translatable.sh | diff -u po/POTFILES - ||
+    { echo "Run: scripts/list-translatable.sh > po/POTFILES" >&2 && exit 1; }
+
+ninja -C build build.ninja >/dev/null
+on '\.c$' -P "$(nproc)" -n 4 clang-tidy -p build --quiet --extra-arg=-fno-caret-diagnostics \
+    --extra-arg=-UNDEBUG
+echo "Lint found nothing."

@@ -1,0 +1,51 @@
+#!/usr/bin/env python3
+"""test.py ROOT: runs the tests in each of the three builds, and adds up their cases."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+# Tests that drive the window from outside wait on the clock, so they run once, optimised.
+BUILDS = {
+    "build": [],
+    "build-sanitized": ["--no-suite", "outside"],
+    "build-threads": ["--suite", "threads"],
+}
+DISPLAY = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1440x900x24 -noreset"]
+
+
+def count_cases(log: Path) -> tuple[int, int]:
+    """The cases that passed and failed. A program that died counts as one failure at least."""
+    passed = failed = 0
+    for line in log.read_text(encoding="utf-8").splitlines():
+        program = json.loads(line)
+        output = program["stdout"]
+        passed += len(re.findall(r"^ok (?!.*# SKIP)", output, re.MULTILINE))
+        broken = len(re.findall(r"^not ok ", output, re.MULTILINE))
+        failed += max(broken, int(program["result"] not in ("OK", "SKIP")))
+    return passed, failed
+
+
+def run_build(folder: Path, selection: list[str]) -> tuple[int, int]:
+    print(f"== {folder.name}", flush=True)
+    log = folder / "meson-logs" / "testlog.json"
+    log.unlink(missing_ok=True)
+    command = [*DISPLAY, "meson", "test", "-C", str(folder), "--print-errorlogs", *selection]
+    status = subprocess.run(command, check=False).returncode
+    passed, failed = count_cases(log) if log.exists() else (0, 0)
+    return passed, max(failed, int(status != 0))
+
+
+def main() -> int:
+    root = Path(sys.argv[1])
+    counts = [run_build(root / name, selection) for name, selection in BUILDS.items()]
+    passed = sum(count[0] for count in counts)
+    failed = sum(count[1] for count in counts)
+    print(f"{passed} passed, {failed} failed")
+    return int(failed > 0 or passed == 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,21 @@
+# Each folder adds its files to solver_sources, and the libraries it needs to solver_deps.
+solver_sources = []
+solver_deps = base_deps
+
+subdir('model')
+subdir('formats')
+subdir('search')
+subdir('algorithms')
+subdir('examples')
+
+solver_lib = static_library(
+  'millwright-solver',
+  solver_sources,
+  include_directories: root_include,
+  dependencies: solver_deps,
+)
+solver_dep = declare_dependency(
+  link_with: solver_lib,
+  include_directories: root_include,
+  dependencies: solver_deps,
+)

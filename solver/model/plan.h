@@ -1,0 +1,27 @@
+/* A schedule as files keep it: by the names of jobs and machines, so that it outlives edits to its
+ * shop. Nobody changes a plan once it has been handed on. schedule.h converts both ways. */
+#pragma once
+
+#include "solver/model/decimal.h"
+
+typedef struct {
+    const char *job;
+    int step; /* from 1 */
+    const char *machine;
+    MwTime start;
+    MwTime end;
+} MwPlanEntry;
+
+typedef struct {
+    char *name;      /* or NULL */
+    GArray *entries; /* MwPlanEntry */
+    GStringChunk *names;
+} MwPlan;
+
+MwPlan *mw_plan_new(const char *name);
+MwPlan *mw_plan_ref(const MwPlan *plan);
+void mw_plan_unref(MwPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwPlan, mw_plan_unref)
+
+/* Copies the entry and its names. */
+void mw_plan_add(MwPlan *plan, MwPlanEntry entry);

@@ -1,0 +1,27 @@
+test_env = environment(
+  {
+    'G_TEST_SRCDIR': meson.current_source_dir(),
+    'G_TEST_BUILDDIR': meson.current_build_dir(),
+    'G_DEBUG': 'fatal-warnings',
+    'G_SLICE': 'always-malloc',
+    'LC_ALL': 'C.UTF-8',
+    'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+    'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+    'TSAN_OPTIONS': 'halt_on_error=1',
+  },
+)
+test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 240}
+
+subdir('support')
+subdir('model')
+subdir('search')
+subdir('algorithms')
+subdir('formats')
+subdir('examples')
+subdir('charts')
+subdir('cli')
+subdir('window')
+subdir('views')
+subdir('shop')
+subdir('import')
+subdir('bench')

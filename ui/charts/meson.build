@@ -1,0 +1,1 @@
+charts_dep = declare_dependency(dependencies: [solver_dep, dependency('pangocairo')])

@@ -1,0 +1,29 @@
+/* The open shop and its history. Every edit, whichever widget makes it, is one call to
+ * mw_document_commit() with a changed copy of the shop:
+ *
+ *     g_autoptr(MwShop) shop = mw_shop_copy(mw_document_get_shop(document));
+ *     mw_shop_edit_job(shop, job)->due = due;
+ *     mw_document_commit(document, shop, _("Change due date"));
+ *
+ * The signal "changed" follows each commit, undo and redo. */
+#pragma once
+
+#include "solver/model/shop.h"
+
+#include <gio/gio.h>
+
+#define MW_TYPE_DOCUMENT (mw_document_get_type())
+G_DECLARE_FINAL_TYPE(MwDocument, mw_document, MW, DOCUMENT, GObject)
+
+MwDocument *mw_document_new(const MwShop *shop);
+
+/* Lasts until the next "changed"; take a reference to keep it. */
+const MwShop *mw_document_get_shop(MwDocument *self);
+
+/* Takes a reference to the shop, which nobody changes from then on. */
+void mw_document_commit(MwDocument *self, const MwShop *shop, const char *label);
+
+gboolean mw_document_can_undo(MwDocument *self);
+gboolean mw_document_can_redo(MwDocument *self);
+void mw_document_undo(MwDocument *self);
+void mw_document_redo(MwDocument *self);
