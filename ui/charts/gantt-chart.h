@@ -1,0 +1,17 @@
+/* A whole schedule as a Gantt chart: for export, and as a thumbnail. */
+#pragma once
+
+#include "solver/model/analysis.h"
+#include "ui/charts/chart.h"
+
+typedef struct {
+    gboolean by_job; /* a row for each job, not for each machine */
+    gboolean shows_critical_path;
+    gboolean folds_closed_time; /* nights and weekends in which no machine works */
+} MwGanttOptions;
+
+/* With NULL for the options: by machine, with closed time folded away. */
+MwChart *mw_gantt_chart_new(const MwAnalysis *analysis, const MwGanttOptions *options);
+
+/* Only the bars, with no text and no background, filling the canvas's area. */
+void mw_gantt_paint_thumbnail(const MwAnalysis *analysis, const MwCanvas *canvas);
