@@ -27,3 +27,7 @@ gboolean mw_document_can_undo(MwDocument *self);
 gboolean mw_document_can_redo(MwDocument *self);
 void mw_document_undo(MwDocument *self);
 void mw_document_redo(MwDocument *self);
+
+/* The label of the edit that would be undone or redone; NULL if there is none. */
+const char *mw_document_get_undo_label(MwDocument *self);
+const char *mw_document_get_redo_label(MwDocument *self);

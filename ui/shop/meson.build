@@ -1,0 +1,1 @@
+shop_dep = declare_dependency(dependencies: widgets_dep)

@@ -1,0 +1,1 @@
+views_dep = declare_dependency(dependencies: widgets_dep)

@@ -1,0 +1,19 @@
+widgets_deps = [
+  state_dep,
+  charts_dep,
+  dependency('gtk4', version: '>= 4.8'),
+  dependency('libadwaita-1', version: '>= 1.2'),
+]
+
+ui_resources += gnome.compile_resources(
+  'widgets-resources',
+  'widgets.gresource.xml',
+  c_name: 'mw_widgets',
+)
+
+widgets_lib = static_library(
+  'millwright-widgets',
+  files('dialogs.c', 'file-chooser.c', 'style.c', 'toast.c'),
+  dependencies: widgets_deps,
+)
+widgets_dep = declare_dependency(link_with: widgets_lib, dependencies: widgets_deps)

@@ -1,0 +1,81 @@
+#include "ui/widgets/toast.h"
+
+#include <glib/gi18n.h>
+
+static AdwToastOverlay *find_overlay_within(GtkWidget *widget)
+{
+    if (ADW_IS_TOAST_OVERLAY(widget))
+        return ADW_TOAST_OVERLAY(widget);
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        AdwToastOverlay *overlay = find_overlay_within(child);
+        if (overlay)
+            return overlay;
+    }
+    return NULL;
+}
+
+static AdwToastOverlay *find_overlay(GtkWidget *widget)
+{
+    AdwToastOverlay *overlay =
+        ADW_TOAST_OVERLAY(gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY));
+    GtkWindow *window = GTK_WINDOW(gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW));
+
+    for (; !overlay && window; window = gtk_window_get_transient_for(window))
+        overlay = find_overlay_within(GTK_WIDGET(window));
+    return overlay;
+}
+
+static AdwToast *toast_new(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *markup = g_markup_escape_text(valid, -1);
+    AdwToast *toast = adw_toast_new(markup);
+
+    /* What just happened matters more than what is still on show. */
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    return toast;
+}
+
+static void show(GtkWidget *widget, AdwToast *toast)
+{
+    AdwToastOverlay *overlay = find_overlay(widget);
+
+    if (overlay)
+        adw_toast_overlay_add_toast(overlay, toast);
+    else
+        g_object_unref(toast);
+}
+
+void mw_toast(GtkWidget *widget, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+
+    show(widget, toast_new(text));
+}
+
+void mw_toast_with_action(GtkWidget *widget, const char *text, const char *button,
+                          const char *action)
+{
+    AdwToast *toast = toast_new(text);
+
+    adw_toast_set_button_label(toast, button);
+    adw_toast_set_detailed_action_name(toast, action);
+    show(widget, toast);
+}
+
+void mw_toast_with_undo(GtkWidget *widget, MwDocument *document, const char *text)
+{
+    AdwToast *toast = toast_new(text);
+
+    adw_toast_set_button_label(toast, _("_Undo"));
+    g_signal_connect_object(toast, "button-clicked", G_CALLBACK(mw_document_undo), document,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "changed", G_CALLBACK(adw_toast_dismiss), toast,
+                            G_CONNECT_SWAPPED);
+    show(widget, toast);
+}
