@@ -1,0 +1,4 @@
+# Each benchmark is a program that prints its figures through bench.h. `./run bench` runs them.
+bench_lib = static_library('bench', 'bench.c', dependencies: solver_dep)
+bench_dep = declare_dependency(link_with: bench_lib, dependencies: solver_dep)
+
