@@ -36,16 +36,16 @@ static void asking_end(gpointer data, GClosure *closure)
     g_free(asking);
 }
 
-void mw_ask(GtkWidget *parent, const MwQuestion *question, MwAnswered answered, gpointer data)
+void mw_ask(GtkWidget *parent, const MwPrompt *prompt, MwAnswered answered, gpointer data)
 {
-    AdwMessageDialog *dialog = dialog_new(parent, question->heading, question->body);
+    AdwMessageDialog *dialog = dialog_new(parent, prompt->heading, prompt->body);
     Asking *asking = g_new(Asking, 1);
 
-    *asking = (Asking){answered, data, g_strdup(question->answers[0].id)};
+    *asking = (Asking){answered, data, g_strdup(prompt->answers[0].id)};
     adw_message_dialog_set_close_response(dialog, asking->harmless);
     adw_message_dialog_set_default_response(dialog, asking->harmless);
-    for (int i = 0; i < MW_MAX_ANSWERS && question->answers[i].id; i++) {
-        const MwAnswer *answer = &question->answers[i];
+    for (int i = 0; i < MW_MAX_ANSWERS && prompt->answers[i].id; i++) {
+        const MwPromptAnswer *answer = &prompt->answers[i];
 
         adw_message_dialog_add_response(dialog, answer->id, answer->label);
         adw_message_dialog_set_response_appearance(dialog, answer->id, answer->appearance);
