@@ -24,7 +24,7 @@ typedef struct {
 
 /* What the user must settle before the file can be read. */
 typedef struct {
-    MwChoice choice;
+    MwReadChoice choice;
     char *text;      /* names the place, and no flag */
     GArray *answers; /* MwAnswer */
 } MwQuestion;

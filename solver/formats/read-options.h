@@ -41,7 +41,7 @@ typedef enum {
     MW_CHOICE_DECIMAL,
     MW_CHOICE_TIME_UNIT,
     MW_N_CHOICES,
-} MwChoice;
+} MwReadChoice;
 
 typedef struct {
     const char *flag;     /* without its dashes; messages name it, so the command line must too */
@@ -49,10 +49,10 @@ typedef struct {
     const char *help;     /* pass it through gettext */
 } MwChoiceInfo;
 
-const MwChoiceInfo *mw_choice_info(MwChoice choice);
+const MwChoiceInfo *mw_choice_info(MwReadChoice choice);
 
 /* The field that holds this choice. */
-const char **mw_read_options_choice(MwReadOptions *options, MwChoice choice);
+const char **mw_read_options_choice(MwReadOptions *options, MwReadChoice choice);
 
 /* A copy that owns its choices and columns, to hand to a thread. It borrows the other fields. */
 MwReadOptions *mw_read_options_copy(const MwReadOptions *options);
