@@ -30,3 +30,10 @@ GArray *mw_calendar_open_spans(const MwShop *shop, int calendar, MwSpan range);
 
 /* The same for a machine: its calendar's spans, less its downtime. */
 GArray *mw_machine_working_spans(const MwShop *shop, int machine, MwSpan range);
+
+/* How much of the range the ordered, disjoint spans cover. */
+MwTime mw_spans_cover(const GArray *spans, MwSpan range);
+
+/* When `work` that may begin at `ready` starts and ends, if it is done only within the spans. What
+ * lies beyond the last span is G_MAXINT64. */
+MwSpan mw_spans_fit(const GArray *spans, MwTime ready, MwTime work);

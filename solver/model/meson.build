@@ -1,1 +1,15 @@
-solver_sources += files('error.c')
+solver_sources += files(
+  'calendar.c',
+  'decimal.c',
+  'error.c',
+  'faults-limits.c',
+  'faults-pins.c',
+  'faults.c',
+  'objective.c',
+  'plan.c',
+  'rules.c',
+  'schedule.c',
+  'shop.c',
+  'verify.c',
+  'wording.c',
+)

@@ -52,7 +52,7 @@ int mw_goal_sole_objective(const MwGoal *goal);
 /* Fails if none of the goal's objectives applies to the shop. */
 gboolean mw_goal_applies(const MwGoal *goal, const MwShop *shop, GError **error);
 
-double mw_goal_value(const MwGoal *goal, const MwValue objectives[MW_N_OBJECTIVES]);
+double mw_goal_value(const MwGoal *goal, const MwValue values[MW_N_OBJECTIVES]);
 
 /* Reads "makespan,tardiness": two objectives or more, each once. */
 gboolean mw_objective_list_parse(const char *text, MwObjectiveList *list, GError **error);
