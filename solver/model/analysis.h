@@ -53,7 +53,7 @@ typedef struct {
     int bottleneck; /* the busiest machine; MW_NONE if none has work */
     double busy;    /* of all machines together, from 0 to 1 */
     gboolean has_setups;
-    gboolean has_transfers;
+    MwTime longest_transfer;
 
     int *queues; /* the storage behind each `queue` and `instants` */
 } MwAnalysis;
@@ -63,3 +63,9 @@ MwAnalysis *mw_analysis_new(const MwSchedule *schedule);
 MwAnalysis *mw_analysis_ref(const MwAnalysis *analysis);
 void mw_analysis_unref(MwAnalysis *analysis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwAnalysis, mw_analysis_unref)
+
+/* Makes the variable hold a reference to this analysis, or NULL, in place of its old one. */
+void mw_analysis_set(MwAnalysis **variable, const MwAnalysis *analysis);
+
+/* Where the operation stands in its machine's `queue`; MW_NONE for one that takes no time. */
+int mw_analysis_place_in_queue(const MwAnalysis *self, int slot);

@@ -1,4 +1,5 @@
 solver_sources += files(
+  'analysis.c',
   'calendar.c',
   'decimal.c',
   'error.c',
@@ -6,6 +7,7 @@ solver_sources += files(
   'faults-pins.c',
   'faults.c',
   'objective.c',
+  'open-hours.c',
   'plan.c',
   'rules.c',
   'schedule.c',
