@@ -40,6 +40,9 @@ MwCanvas mw_canvas_begin(cairo_t *cr, const MwTheme *theme, MwRect area, double 
 void mw_canvas_clear(MwCanvas *canvas);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MwCanvas, mw_canvas_clear)
 
+/* One that measures text, but cannot be painted on. */
+MwCanvas mw_canvas_for_measuring(const MwTheme *theme, MwRect area, double density);
+
 /* The same canvas with another area. It borrows from the whole, and is not cleared. */
 MwCanvas mw_canvas_part(const MwCanvas *canvas, MwRect area);
 
@@ -47,6 +50,12 @@ MwCanvas mw_canvas_part(const MwCanvas *canvas, MwRect area);
 double mw_draw_text(const MwCanvas *canvas, double x, double y, const char *text,
                     MwTextStyle style);
 double mw_text_width(const MwCanvas *canvas, const char *text, MwTextStyle style);
+
+/* The same in steps, for text that is worth keeping: the canvas's own layout, set to the text, can
+ * be copied, measured, and shown in the current colour. */
+PangoLayout *mw_lay_out_text(const MwCanvas *canvas, const char *text, MwTextStyle style);
+double mw_layout_width(PangoLayout *layout);
+void mw_show_layout(const MwCanvas *canvas, PangoLayout *layout, double x, double y);
 
 /* The nearest edge between two device pixels. */
 double mw_snap(const MwCanvas *canvas, double position);
@@ -62,6 +71,9 @@ void mw_push_clip(const MwCanvas *canvas, MwRect rect);
 /* Adds to the current path. */
 void mw_path_rounded(cairo_t *cr, MwRect rect, double radius);
 
+/* Strokes the current path, in dashes of that length unless it is 0. */
+void mw_stroke(const MwCanvas *canvas, MwColour colour, double width, double dash);
+
 /* Fills the current path with slanted lines, and clears it. */
 void mw_fill_hatched(const MwCanvas *canvas, MwColour colour);
 
@@ -73,6 +85,39 @@ static inline double mw_rect_right(MwRect rect)
 static inline double mw_rect_bottom(MwRect rect)
 {
     return rect.y + rect.height;
+}
+
+static inline double mw_rect_middle(MwRect rect)
+{
+    return rect.y + rect.height / 2;
+}
+
+/* Smaller on every side; larger by a negative amount. */
+static inline MwRect mw_rect_inset(MwRect rect, double amount)
+{
+    return (MwRect){rect.x + amount, rect.y + amount, rect.width - 2 * amount,
+                    rect.height - 2 * amount};
+}
+
+/* Takes a strip off the rectangle, and returns it. */
+static inline MwRect mw_rect_cut_top(MwRect *rect, double height)
+{
+    rect->y += height;
+    rect->height -= height;
+    return (MwRect){rect->x, rect->y - height, rect->width, height};
+}
+
+static inline MwRect mw_rect_cut_bottom(MwRect *rect, double height)
+{
+    rect->height -= height;
+    return (MwRect){rect->x, mw_rect_bottom(*rect), rect->width, height};
+}
+
+static inline MwRect mw_rect_cut_left(MwRect *rect, double width)
+{
+    rect->x += width;
+    rect->width -= width;
+    return (MwRect){rect->x - width, rect->y, width, rect->height};
 }
 
 static inline gboolean mw_rect_contains(MwRect rect, double x, double y)

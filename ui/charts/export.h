@@ -6,10 +6,11 @@
  */
 #pragma once
 
-#include "ui/charts/chart.h"
+#include "ui/charts/pages.h"
 
 #include <gio/gio.h>
 
+#define MW_POINTS_PER_PIXEL (72.0 / 96)
 #define MW_MIN_PICTURE_SIZE 320
 #define MW_MAX_PICTURE_SIZE 8000
 

@@ -1,14 +1,8 @@
 /* A whole schedule as a Gantt chart: for export, and as a thumbnail. */
 #pragma once
 
-#include "solver/model/analysis.h"
 #include "ui/charts/chart.h"
-
-typedef struct {
-    gboolean by_job; /* a row for each job, not for each machine */
-    gboolean shows_critical_path;
-    gboolean folds_closed_time; /* nights and weekends in which no machine works */
-} MwGanttOptions;
+#include "ui/charts/gantt.h"
 
 /* With NULL for the options: by machine, with closed time folded away. */
 MwChart *mw_gantt_chart_new(const MwAnalysis *analysis, const MwGanttOptions *options);

@@ -1,1 +1,35 @@
-charts_dep = declare_dependency(dependencies: [solver_dep, dependency('pangocairo')])
+charts_deps = [solver_dep, dependency('pangocairo'), dependency('cairo-pdf'), dependency('cairo-svg')]
+charts_lib = static_library(
+  'millwright-charts',
+  files(
+    'axis.c',
+    'band.c',
+    'bar-labels.c',
+    'canvas.c',
+    'chart.c',
+    'convergence-paint.c',
+    'convergence.c',
+    'export.c',
+    'gantt-bars.c',
+    'gantt-chart.c',
+    'gantt-closed.c',
+    'gantt-frame.c',
+    'gantt-marks.c',
+    'gantt-paint.c',
+    'gantt.c',
+    'legend.c',
+    'pages.c',
+    'report.c',
+    'summary.c',
+    'table-columns.c',
+    'table-paint.c',
+    'tables.c',
+    'theme.c',
+    'ticks.c',
+    'time-axis.c',
+    'time-scale.c',
+    'trade-offs.c',
+  ),
+  dependencies: charts_deps,
+)
+charts_dep = declare_dependency(link_with: charts_lib, dependencies: charts_deps)

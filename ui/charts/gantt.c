@@ -1,0 +1,207 @@
+#include "ui/charts/gantt.h"
+
+#include "solver/model/open-hours.h"
+
+#include <glib/gi18n.h>
+
+/* Room after the last bar, as a share of the axis. */
+#define END_MARGIN 0.012
+
+/* A steady axis gives way once the schedule fills less of it than this. */
+#define LEAST_FILLED 0.55
+
+/* How far past the makespan the axis goes to show a due date. */
+#define FURTHEST_DUE 1.3
+
+static void add_row(MwGantt *self, gboolean is_heading, int index)
+{
+    MwGanttRow row = {is_heading, index, self->n_headings};
+    if (is_heading)
+        self->n_headings++;
+    else
+        self->row_of[index] = mw_gantt_n_rows(self);
+    g_array_append_val(self->rows, row);
+}
+
+/* Machines without a cell come last. */
+static int compare_cells(gconstpointer first, gconstpointer second, gpointer shop)
+{
+    guint a = (guint)mw_shop_machine(shop, *(const int *)first)->cell;
+    guint b = (guint)mw_shop_machine(shop, *(const int *)second)->cell;
+    return (a > b) - (a < b);
+}
+
+static void add_machine_rows(MwGantt *self)
+{
+    const MwShop *shop = self->analysis->shop;
+    int n_machines = mw_shop_n_machines(shop);
+    g_autofree int *order = g_new(int, n_machines);
+    for (int machine = 0; machine < n_machines; machine++)
+        order[machine] = machine;
+    g_qsort_with_data(order, n_machines, sizeof(int), compare_cells, (gpointer)shop);
+
+    int cell = MW_NONE;
+    for (int place = 0; place < n_machines; place++) {
+        if (mw_shop_machine(shop, order[place])->cell != cell) {
+            cell = mw_shop_machine(shop, order[place])->cell;
+            add_row(self, TRUE, cell);
+        }
+        add_row(self, FALSE, order[place]);
+    }
+}
+
+static MwTime needed_horizon(const MwGantt *self)
+{
+    const MwAnalysis *analysis = self->analysis;
+    MwTime end = analysis->makespan;
+    if (self->options.by_job && analysis->n_due > 0) {
+        MwTime furthest = (MwTime)((double)analysis->makespan * FURTHEST_DUE);
+        for (int job = 0; job < mw_shop_n_jobs(analysis->shop); job++)
+            if (mw_shop_job(analysis->shop, job)->due <= furthest)
+                end = MAX(end, mw_shop_job(analysis->shop, job)->due);
+    }
+    return end > 0 ? end + (MwTime)((double)end * END_MARGIN) : MW_ONE;
+}
+
+static void clear_hours(MwGantt *self)
+{
+    g_clear_pointer(&self->open_hours, g_ptr_array_unref);
+    g_clear_pointer(&self->closed, g_array_unref);
+    g_clear_pointer(&self->folds, g_array_unref);
+}
+
+static void set_horizon(MwGantt *self, MwTime horizon)
+{
+    if (horizon == self->horizon)
+        return;
+
+    clear_hours(self);
+    self->horizon = horizon;
+    self->open_hours = mw_open_hours_new(self->analysis->shop, horizon);
+    self->closed = mw_open_hours_closed_for_all(self->open_hours, horizon);
+    self->folds = mw_folds_new(self->analysis->shop, self->closed);
+    self->can_fold = self->folds->len > 0;
+    if (!self->options.folds_closed_time)
+        g_array_set_size(self->folds, 0);
+}
+
+MwGantt *mw_gantt_new(const MwAnalysis *analysis, const MwGanttOptions *options)
+{
+    const MwShop *shop = analysis->shop;
+    MwGantt *self = g_new0(MwGantt, 1);
+    self->analysis = mw_analysis_ref(analysis);
+    self->options = *options;
+    self->rows = g_array_new(FALSE, FALSE, sizeof(MwGanttRow));
+    self->row_of = g_new(int, options->by_job ? mw_shop_n_jobs(shop) : mw_shop_n_machines(shop));
+    self->labels = mw_bar_labels_new(shop);
+
+    if (options->by_job)
+        for (int job = 0; job < mw_shop_n_jobs(shop); job++)
+            add_row(self, FALSE, job);
+    else
+        add_machine_rows(self);
+    set_horizon(self, needed_horizon(self));
+    return self;
+}
+
+void mw_gantt_free(MwGantt *self)
+{
+    clear_hours(self);
+    mw_bar_labels_free(self->labels);
+    g_free(self->row_of);
+    g_array_unref(self->rows);
+    mw_analysis_unref(self->analysis);
+    g_free(self);
+}
+
+void mw_gantt_set_analysis(MwGantt *self, const MwAnalysis *analysis, gboolean is_steady)
+{
+    g_return_if_fail(analysis->shop == self->analysis->shop);
+
+    g_autoptr(MwAnalysis) before = self->analysis;
+    self->analysis = mw_analysis_ref(analysis);
+    MwTime needed = needed_horizon(self);
+    if (!is_steady || analysis->makespan > self->horizon ||
+        (double)needed < (double)self->horizon * LEAST_FILLED)
+        set_horizon(self, needed);
+}
+
+void mw_gantt_keep_rows(MwGantt *self, int first, int end)
+{
+    g_autoptr(GArray) all = self->rows;
+    const MwGanttRow *rows = (const MwGanttRow *)all->data;
+    self->rows = g_array_new(FALSE, FALSE, sizeof(MwGanttRow));
+    self->n_headings = 0;
+
+    for (int row = 0; row < (int)all->len; row++)
+        if (!rows[row].is_heading)
+            self->row_of[rows[row].index] = MW_NONE;
+    if (first < end && !rows[first].is_heading && rows[first].headings_above > 0)
+        add_row(self, TRUE, mw_shop_machine(self->analysis->shop, rows[first].index)->cell);
+    for (int row = first; row < end; row++)
+        add_row(self, rows[row].is_heading, rows[row].index);
+}
+
+double mw_gantt_length(const MwGantt *self)
+{
+    return mw_folds_position(self->folds, self->horizon);
+}
+
+const char *mw_gantt_row_name(const MwGantt *self, int row)
+{
+    const MwShop *shop = self->analysis->shop;
+    int index = mw_gantt_row(self, row)->index;
+    if (mw_gantt_row(self, row)->is_heading)
+        return index == MW_NONE ? _("Other machines") : mw_shop_cell(shop, index)->name;
+    return self->options.by_job ? mw_shop_job(shop, index)->name
+                                : mw_shop_machine(shop, index)->name;
+}
+
+int mw_gantt_row_of_slot(const MwGantt *self, int slot)
+{
+    return self->row_of[self->options.by_job ? self->analysis->steps[slot].job
+                                             : self->analysis->schedule->slots[slot].machine];
+}
+
+MwLane mw_gantt_lane(const MwGantt *self, int row)
+{
+    int index = mw_gantt_row(self, row)->index;
+    if (mw_gantt_row(self, row)->is_heading)
+        return (MwLane){0};
+    if (self->options.by_job) {
+        const int *first_slot = self->analysis->schedule->first_slot;
+        return (MwLane){NULL, first_slot[index], first_slot[index + 1] - first_slot[index]};
+    }
+    const MwMachineFacts *machine = &self->analysis->machines[index];
+    return (MwLane){machine->queue, 0, machine->n_queued};
+}
+
+MwLane mw_gantt_instants(const MwGantt *self, int row)
+{
+    if (mw_gantt_row(self, row)->is_heading || self->options.by_job)
+        return (MwLane){0};
+    const MwMachineFacts *machine = &self->analysis->machines[mw_gantt_row(self, row)->index];
+    return (MwLane){machine->instants, 0, machine->n_instants};
+}
+
+int mw_lane_first_after(const MwGantt *self, MwLane lane, int from, MwTime time)
+{
+    const MwSlot *slots = self->analysis->schedule->slots;
+    int low = from;
+    int high = from;
+    for (int stride = 1; high < lane.length && slots[mw_lane_slot(lane, high)].end <= time;
+         stride *= 2) {
+        low = high + 1;
+        high += stride;
+    }
+
+    high = MIN(high, lane.length);
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (slots[mw_lane_slot(lane, middle)].end > time)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}

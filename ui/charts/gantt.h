@@ -1,0 +1,87 @@
+/* The data of a Gantt chart: a schedule's operations, sorted into rows.
+ *
+ * gantt-frame.h places them and finds what lies under the pointer, and gantt-paint.h paints them.
+ * An MwGantt keeps what it has worked out from one schedule of a shop to the next, and so belongs
+ * to one thread. */
+#pragma once
+
+#include "solver/model/analysis.h"
+#include "ui/charts/bar-labels.h"
+#include "ui/charts/time-scale.h"
+
+typedef struct {
+    gboolean by_job; /* a row for each job, not for each machine */
+    gboolean shows_critical_path;
+    gboolean folds_closed_time; /* nights and weekends in which no machine works */
+} MwGanttOptions;
+
+/* A lane, which holds the bars of a machine or a job, or the heading of a cell. */
+typedef struct {
+    gboolean is_heading;
+    int index;          /* of the machine, job or cell; MW_NONE heads the machines without a cell */
+    int headings_above; /* so that a row's place can be worked out at once */
+} MwGanttRow;
+
+typedef struct {
+    MwAnalysis *analysis;
+    MwGanttOptions options;
+    GArray *rows; /* MwGanttRow */
+    int n_headings;
+    int *row_of; /* by machine or job; MW_NONE for one that is left out */
+
+    MwTime horizon;        /* where the time axis ends */
+    GPtrArray *open_hours; /* see open-hours.h */
+    GArray *closed;        /* MwSpan: when no machine works */
+    GArray *folds;         /* MwFold; empty unless the options fold closed time */
+    gboolean can_fold;
+    MwBarLabels *labels;
+} MwGantt;
+
+/* The operations of one lane, in order of time. Read them with mw_lane_slot(). */
+typedef struct {
+    const int *slots; /* or NULL, if they simply count up from `first_slot` */
+    int first_slot;
+    int length;
+} MwLane;
+
+MwGantt *mw_gantt_new(const MwAnalysis *analysis, const MwGanttOptions *options);
+void mw_gantt_free(MwGantt *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwGantt, mw_gantt_free)
+
+/* Another schedule of the same shop. A steady axis keeps its length unless the schedule outgrows
+ * it or has shrunk to a small part of it. */
+void mw_gantt_set_analysis(MwGantt *self, const MwAnalysis *analysis, gboolean is_steady);
+
+/* Leaves only the rows from `first` up to `end`, under the heading that they belong to. */
+void mw_gantt_keep_rows(MwGantt *self, int first, int end);
+
+/* The position (see time-scale.h) at which the axis ends. */
+double mw_gantt_length(const MwGantt *self);
+
+const char *mw_gantt_row_name(const MwGantt *self, int row);
+
+/* The row that an operation lies in, or MW_NONE. */
+int mw_gantt_row_of_slot(const MwGantt *self, int slot);
+
+/* Empty for a heading. A machine's operations of no time are not in its lane, but in the second. */
+MwLane mw_gantt_lane(const MwGantt *self, int row);
+MwLane mw_gantt_instants(const MwGantt *self, int row);
+
+/* The first place in the lane, from `from` on, whose operation ends after the time. It costs the
+ * logarithm of the distance. */
+int mw_lane_first_after(const MwGantt *self, MwLane lane, int from, MwTime time);
+
+static inline int mw_lane_slot(MwLane lane, int place)
+{
+    return lane.slots ? lane.slots[place] : lane.first_slot + place;
+}
+
+static inline int mw_gantt_n_rows(const MwGantt *self)
+{
+    return (int)self->rows->len;
+}
+
+static inline const MwGanttRow *mw_gantt_row(const MwGantt *self, int row)
+{
+    return &g_array_index(self->rows, MwGanttRow, row);
+}

@@ -1,0 +1,146 @@
+#include "ui/charts/legend.h"
+
+#include <glib/gi18n.h>
+
+#define SWATCH_WIDTH 16
+#define SWATCH_HEIGHT 11
+#define SWATCH_GAP 6
+#define ENTRY_GAP 16
+#define MARK_RADIUS 4
+
+/* In multiples of the font size. */
+#define LINE_HEIGHT 1.6
+#define MAX_LABEL_WIDTH 18
+#define REMAINDER_WIDTH 9
+
+typedef struct {
+    MwSwatch swatch;
+    MwColour colour;
+    char *label;
+} Entry;
+
+static void clear_entry(gpointer entry)
+{
+    g_free(((Entry *)entry)->label);
+}
+
+GArray *mw_legend_new(void)
+{
+    GArray *legend = g_array_new(FALSE, FALSE, sizeof(Entry));
+    g_array_set_clear_func(legend, clear_entry);
+    return legend;
+}
+
+void mw_legend_add(GArray *legend, MwSwatch swatch, MwColour colour, const char *label)
+{
+    Entry entry = {swatch, colour, g_strdup(label)};
+    g_array_append_val(legend, entry);
+}
+
+static void path_mark(cairo_t *cr, MwSwatch swatch, double x, double y)
+{
+    const double radius = MARK_RADIUS;
+    if (swatch == MW_SWATCH_DOT) {
+        cairo_new_sub_path(cr);
+        cairo_arc(cr, x, y, radius, 0, 2 * G_PI);
+    } else if (swatch == MW_SWATCH_DIAMOND) {
+        cairo_move_to(cr, x, y - radius - 1);
+        cairo_line_to(cr, x + radius + 1, y);
+        cairo_line_to(cr, x, y + radius + 1);
+        cairo_line_to(cr, x - radius - 1, y);
+    } else if (swatch == MW_SWATCH_TRIANGLE) {
+        cairo_move_to(cr, x, y - radius);
+        cairo_line_to(cr, x + radius, y + radius - 1);
+        cairo_line_to(cr, x - radius, y + radius - 1);
+    } else {
+        cairo_rectangle(cr, x - radius + 1, y - radius + 1, 2 * radius - 2, 2 * radius - 2);
+    }
+    cairo_close_path(cr);
+}
+
+void mw_draw_swatch(const MwCanvas *canvas, MwSwatch swatch, MwColour colour, double x, double y)
+{
+    cairo_t *cr = canvas->cr;
+    MwRect box = {mw_snap(canvas, x - SWATCH_WIDTH / 2.0), mw_snap(canvas, y - SWATCH_HEIGHT / 2.0),
+                  SWATCH_WIDTH, SWATCH_HEIGHT};
+    mw_set_colour(cr, colour);
+
+    switch (swatch) {
+    case MW_SWATCH_BOX:
+        mw_path_rounded(cr, box, 2.5);
+        cairo_fill(cr);
+        break;
+    case MW_SWATCH_HATCHED:
+        mw_path_rounded(cr, box, 0);
+        mw_fill_hatched(canvas, colour);
+        break;
+    case MW_SWATCH_OUTLINE:
+        mw_path_rounded(cr, mw_rect_inset(box, 1), 2);
+        mw_stroke(canvas, colour, 2, 0);
+        break;
+    case MW_SWATCH_UNDERLINED:
+        mw_fill_rect(canvas, mw_rect_cut_bottom(&box, 2), colour);
+        box.height -= 1;
+        mw_fill_rect(canvas, box, canvas->theme->border);
+        break;
+    case MW_SWATCH_LINE:
+    case MW_SWATCH_DASHED:
+        cairo_move_to(cr, box.x, y);
+        cairo_line_to(cr, mw_rect_right(box), y);
+        mw_stroke(canvas, colour, 1.75, swatch == MW_SWATCH_DASHED ? 3.2 : 0);
+        break;
+    default:
+        path_mark(cr, swatch, x, y);
+        cairo_fill(cr);
+    }
+}
+
+static void paint_remainder(const MwCanvas *canvas, double x, double y, guint count)
+{
+    g_autofree char *text = g_strdup_printf(ngettext("and %u more", "and %u more", count), count);
+    mw_draw_text(canvas, x, y, text, (MwTextStyle){.colour = &canvas->theme->dim_text});
+}
+
+/* Returns the number of lines. */
+static int flow(const GArray *legend, const MwCanvas *canvas, int max_lines, gboolean paints)
+{
+    const MwTheme *theme = canvas->theme;
+    MwTextStyle style = {.colour = &theme->dim_text,
+                         .max_width = MAX_LABEL_WIDTH * theme->font_size};
+    double right = mw_rect_right(canvas->area);
+    double x = canvas->area.x;
+    int line = 0;
+
+    for (guint index = 0; index < legend->len; index++) {
+        const Entry *entry = &g_array_index(legend, Entry, index);
+        double width = SWATCH_WIDTH + SWATCH_GAP + mw_text_width(canvas, entry->label, style);
+        if (x + width > right && line + 1 < max_lines && index > 0) {
+            x = canvas->area.x;
+            line++;
+        }
+
+        double y = canvas->area.y + (line + 0.5) * LINE_HEIGHT * theme->font_size;
+        double reserve = index + 1 < legend->len ? REMAINDER_WIDTH * theme->font_size : 0;
+        if (line + 1 == max_lines && x + width + reserve > right) {
+            if (paints)
+                paint_remainder(canvas, x, y, legend->len - index);
+            break;
+        }
+        if (paints) {
+            mw_draw_swatch(canvas, entry->swatch, entry->colour, x + SWATCH_WIDTH / 2.0, y);
+            mw_draw_text(canvas, x + SWATCH_WIDTH + SWATCH_GAP, y, entry->label, style);
+        }
+        x += width + ENTRY_GAP;
+    }
+    return legend->len > 0 ? line + 1 : 0;
+}
+
+double mw_legend_height(const GArray *legend, const MwCanvas *canvas, int max_lines)
+{
+    return flow(legend, canvas, max_lines, FALSE) * LINE_HEIGHT * canvas->theme->font_size;
+}
+
+void mw_legend_paint(const GArray *legend, const MwCanvas *canvas, int max_lines)
+{
+    flow(legend, canvas, max_lines, TRUE);
+}
