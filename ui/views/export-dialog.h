@@ -21,3 +21,6 @@ void mw_export_dialog_add_plan(MwExportDialog *self, const char *label, const Mw
 
 /* Counts from 0, in the order of adding. */
 void mw_export_dialog_select(MwExportDialog *self, int subject);
+
+/* What the Export button does once a file is chosen. The dialog closes when it is written. */
+void mw_export_dialog_save(MwExportDialog *self, GFile *file);

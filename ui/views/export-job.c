@@ -1,0 +1,48 @@
+#include "ui/views/export-job.h"
+
+#include "solver/formats/formats.h"
+#include "solver/formats/schedule-table.h"
+#include "ui/views/widget-theme.h"
+
+void mw_export_job_free(MwExportJob *job)
+{
+    g_clear_pointer(&job->chart, mw_chart_unref);
+    g_clear_pointer(&job->schedule, mw_schedule_unref);
+    g_clear_object(&job->file);
+    g_free(job->title);
+    g_free(job);
+}
+
+const char *mw_export_job_extension(const MwExportJob *job)
+{
+    if (job->chart)
+        return mw_export_format_extension(job->options.format);
+    return job->is_workbook ? "xlsx" : "csv";
+}
+
+void mw_export_job_set_file(MwExportJob *job, GFile *file, gboolean is_pdf_only)
+{
+    g_autofree char *typed = g_file_get_basename(file);
+    g_autofree char *name = g_ascii_strdown(typed, -1);
+    g_set_object(&job->file, file);
+
+    if (job->chart && !is_pdf_only)
+        mw_export_format_of_name(name, &job->options.format);
+    else if (g_str_has_suffix(name, job->is_workbook ? ".csv" : ".xlsx"))
+        job->is_workbook = !job->is_workbook;
+}
+
+GdkTexture *mw_export_job_preview(MwExportJob *job)
+{
+    return mw_texture_from_surface(mw_chart_preview(job->chart, &job->options, job->page,
+                                                    job->preview_width, job->preview_height,
+                                                    &job->n_pages));
+}
+
+gboolean mw_export_job_write(const MwExportJob *job, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GBytes) bytes = NULL;
+    if (job->chart)
+        bytes = mw_chart_export(job->chart, &job->options, cancellable, error);
+    return bytes && mw_write_file(job->file, bytes, cancellable, error);
+}
