@@ -5,6 +5,7 @@ solver_deps = base_deps
 subdir('model')
 subdir('formats')
 subdir('search')
+subdir('search/parts')
 subdir('algorithms')
 subdir('examples')
 
