@@ -1,5 +1,7 @@
 #include "ui/state/document.h"
 
+#include "ui/state/signals.h"
+
 /* Versions share their jobs, yet each holds an array of them: a large shop gets fewer steps. */
 #define HISTORY_BYTES ((gsize)256 * 1024 * 1024)
 #define MIN_HISTORY_STEPS 100
@@ -50,8 +52,7 @@ static void mw_document_finalize(GObject *object)
 static void mw_document_class_init(MwDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = mw_document_finalize;
-    changed_signal = g_signal_new("changed", MW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 0);
+    changed_signal = mw_signal_new(MW_TYPE_DOCUMENT, "changed");
 }
 
 static void mw_document_init(MwDocument *self)

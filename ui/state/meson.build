@@ -1,2 +1,16 @@
-state_lib = static_library('millwright-state', files('document.c'), dependencies: solver_dep)
+state_sources = files(
+  'document.c',
+  'drafts.c',
+  'file-names.c',
+  'file-watch.c',
+  'kept.c',
+  'planner.c',
+  'preferences.c',
+  'project.c',
+  'same-problem.c',
+  'search.c',
+  'source.c',
+)
+
+state_lib = static_library('millwright-state', state_sources, dependencies: solver_dep)
 state_dep = declare_dependency(link_with: state_lib, dependencies: solver_dep)

@@ -1,0 +1,203 @@
+#include "ui/state/planner.h"
+
+#include "ui/state/same-problem.h"
+#include "ui/state/signals.h"
+
+struct _MwPlanner {
+    GObject parent_instance;
+    MwDocument *document;
+    MwRequest request;
+    GListStore *runs;
+    MwSearch *running;
+    MwSearch *shown;
+    MwAnalysis *chosen; /* if not NULL, it takes the place of the shown run's best */
+    gboolean is_stale;
+};
+
+G_DEFINE_FINAL_TYPE(MwPlanner, mw_planner, G_TYPE_OBJECT)
+
+static guint request_changed_signal;
+static guint changed_signal;
+static guint progressed_signal;
+static guint failed_signal;
+
+static void announce_change(MwPlanner *self)
+{
+    const MwAnalysis *plan = mw_planner_get_plan(self);
+
+    self->is_stale =
+        plan && !mw_shops_pose_same_problem(plan->shop, mw_document_get_shop(self->document));
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void show(MwPlanner *self, MwSearch *run)
+{
+    g_set_object(&self->shown, run);
+    g_clear_pointer(&self->chosen, mw_analysis_unref);
+    announce_change(self);
+}
+
+static void on_progressed(MwPlanner *self, MwSearch *run)
+{
+    if (run == self->running && run != self->shown)
+        show(self, run);
+    if (run == self->shown)
+        g_signal_emit(self, progressed_signal, 0);
+}
+
+static void on_ended(MwPlanner *self, MwSearch *run)
+{
+    gboolean was_awaited = run == self->running;
+
+    if (was_awaited)
+        g_clear_object(&self->running);
+    if (!mw_search_get_error(run)) {
+        g_list_store_insert(self->runs, 0, run);
+        if (g_list_model_get_n_items(G_LIST_MODEL(self->runs)) > MW_MAX_RUNS)
+            g_list_store_remove(self->runs, MW_MAX_RUNS);
+    }
+    announce_change(self);
+    if (was_awaited && mw_search_get_error(run))
+        g_signal_emit(self, failed_signal, 0, run);
+}
+
+static void start(MwPlanner *self, const MwSchedule *from)
+{
+    mw_planner_stop(self);
+    g_clear_object(&self->running);
+    self->running = mw_search_start(mw_document_get_shop(self->document), &self->request, from);
+    mw_signal_follow(self->running, "progressed", on_progressed, self);
+    mw_signal_follow(self->running, "ended", on_ended, self);
+    announce_change(self);
+}
+
+static void mw_planner_finalize(GObject *object)
+{
+    MwPlanner *self = MW_PLANNER(object);
+
+    mw_planner_stop(self);
+    g_clear_object(&self->running);
+    g_clear_object(&self->shown);
+    g_clear_object(&self->runs);
+    g_clear_object(&self->document);
+    g_clear_pointer(&self->chosen, mw_analysis_unref);
+    G_OBJECT_CLASS(mw_planner_parent_class)->finalize(object);
+}
+
+static void mw_planner_class_init(MwPlannerClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = mw_planner_finalize;
+    request_changed_signal = mw_signal_new(MW_TYPE_PLANNER, "request-changed");
+    changed_signal = mw_signal_new(MW_TYPE_PLANNER, "changed");
+    progressed_signal = mw_signal_new(MW_TYPE_PLANNER, "progressed");
+    failed_signal = g_signal_new("failed", MW_TYPE_PLANNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 1, MW_TYPE_SEARCH);
+}
+
+static void mw_planner_init(MwPlanner *self)
+{
+    self->runs = g_list_store_new(MW_TYPE_SEARCH);
+}
+
+MwPlanner *mw_planner_new(MwDocument *document, const MwRequest *request, const MwAnalysis *kept)
+{
+    MwPlanner *self = g_object_new(MW_TYPE_PLANNER, NULL);
+
+    self->document = g_object_ref(document);
+    self->request = *request;
+    self->chosen = kept ? mw_analysis_ref(kept) : NULL;
+    mw_signal_follow(document, "changed", announce_change, self);
+    return self;
+}
+
+MwDocument *mw_planner_get_document(MwPlanner *self)
+{
+    return self->document;
+}
+
+const MwRequest *mw_planner_get_request(MwPlanner *self)
+{
+    return &self->request;
+}
+
+void mw_planner_set_request(MwPlanner *self, const MwRequest *request)
+{
+    self->request = *request;
+    g_signal_emit(self, request_changed_signal, 0);
+}
+
+void mw_planner_solve(MwPlanner *self)
+{
+    start(self, NULL);
+}
+
+gboolean mw_planner_can_continue(MwPlanner *self)
+{
+    return !self->running && mw_planner_get_plan(self) && !self->is_stale;
+}
+
+void mw_planner_continue(MwPlanner *self)
+{
+    if (mw_planner_can_continue(self))
+        start(self, mw_planner_get_plan(self)->schedule);
+}
+
+void mw_planner_stop(MwPlanner *self)
+{
+    if (self->running)
+        mw_search_stop(self->running);
+}
+
+void mw_planner_set_paused(MwPlanner *self, gboolean paused)
+{
+    if (!self->running)
+        return;
+    mw_search_set_paused(self->running, paused);
+    announce_change(self);
+}
+
+gboolean mw_planner_is_running(MwPlanner *self)
+{
+    return self->running != NULL;
+}
+
+gboolean mw_planner_is_paused(MwPlanner *self)
+{
+    return self->running && mw_search_is_paused(self->running);
+}
+
+GListModel *mw_planner_get_runs(MwPlanner *self)
+{
+    return G_LIST_MODEL(self->runs);
+}
+
+MwSearch *mw_planner_get_shown(MwPlanner *self)
+{
+    return self->shown;
+}
+
+void mw_planner_show(MwPlanner *self, MwSearch *run)
+{
+    if (!self->running && run != self->shown)
+        show(self, run);
+}
+
+const MwAnalysis *mw_planner_get_plan(MwPlanner *self)
+{
+    if (self->chosen)
+        return self->chosen;
+    return self->shown ? mw_search_get_analysis(self->shown) : NULL;
+}
+
+void mw_planner_choose(MwPlanner *self, const MwAnalysis *plan)
+{
+    g_autoptr(MwAnalysis) previous = self->chosen;
+
+    self->chosen = mw_analysis_ref(plan);
+    announce_change(self);
+}
+
+gboolean mw_planner_is_stale(MwPlanner *self)
+{
+    return self->is_stale;
+}

@@ -1,0 +1,52 @@
+/* The solving of one document: what to ask for, the runs so far, and the plan on show.
+ *
+ * Signal "request-changed" ()
+ * Signal "changed" (): a run began, paused or ended, or another plan is on show.
+ * Signal "progressed" (): the run on show has news, up to 25 times a second.
+ * Signal "failed" (MwSearch *search): a run was refused. The plan on show stays. */
+#pragma once
+
+#include "ui/state/document.h"
+#include "ui/state/search.h"
+
+#define MW_MAX_RUNS 20
+
+#define MW_TYPE_PLANNER (mw_planner_get_type())
+G_DECLARE_FINAL_TYPE(MwPlanner, mw_planner, MW, PLANNER, GObject)
+
+/* `kept` is the plan that came with the shop, or NULL. A planner that goes away stops its run. */
+MwPlanner *mw_planner_new(MwDocument *document, const MwRequest *request, const MwAnalysis *kept);
+
+MwDocument *mw_planner_get_document(MwPlanner *self);
+const MwRequest *mw_planner_get_request(MwPlanner *self);
+void mw_planner_set_request(MwPlanner *self, const MwRequest *request);
+
+/* Solves the shop as it is now. A run that is under way is stopped, and joins the earlier ones. */
+void mw_planner_solve(MwPlanner *self);
+
+/* The same, starting from the plan on show. That needs a plan that is not stale, and no run. */
+gboolean mw_planner_can_continue(MwPlanner *self);
+void mw_planner_continue(MwPlanner *self);
+
+void mw_planner_stop(MwPlanner *self);
+void mw_planner_set_paused(MwPlanner *self, gboolean paused);
+gboolean mw_planner_is_running(MwPlanner *self);
+gboolean mw_planner_is_paused(MwPlanner *self);
+
+/* The MwSearches that have ended with a result, newest first; at most MW_MAX_RUNS. */
+GListModel *mw_planner_get_runs(MwPlanner *self);
+
+/* The run on show, which has a result; NULL if there is none, or a kept plan. */
+MwSearch *mw_planner_get_shown(MwPlanner *self);
+
+/* Brings back one of the runs, unless one is under way. */
+void mw_planner_show(MwPlanner *self, MwSearch *run);
+
+/* The plan on show, or NULL. */
+const MwAnalysis *mw_planner_get_plan(MwPlanner *self);
+
+/* Makes another schedule of the run on show the plan: a point of its trade-off. */
+void mw_planner_choose(MwPlanner *self, const MwAnalysis *plan);
+
+/* Whether the shop has changed since the plan on show was made. */
+gboolean mw_planner_is_stale(MwPlanner *self);

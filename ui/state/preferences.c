@@ -1,0 +1,77 @@
+#include "ui/state/preferences.h"
+
+#include "config.h"
+
+#define RECENT_KEY "recent-files"
+
+static GSettingsSchema *find_schema_beside_program(const char *relative_folder)
+{
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+
+    if (!program)
+        return NULL;
+
+    g_autofree char *program_folder = g_path_get_dirname(program);
+    g_autofree char *folder = g_build_filename(program_folder, relative_folder, NULL);
+    g_autoptr(GSettingsSchemaSource) source =
+        g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
+    return source ? g_settings_schema_source_lookup(source, MW_APP_ID, FALSE) : NULL;
+}
+
+/* The program's own schema comes first: one of another release may lack a key. */
+static GSettingsSchema *find_schema(void)
+{
+    GSettingsSchemaSource *system = g_settings_schema_source_get_default();
+    GSettingsSchema *schema = find_schema_beside_program("../data");
+
+    if (!schema)
+        schema = find_schema_beside_program("../share/glib-2.0/schemas");
+    if (!schema && system)
+        schema = g_settings_schema_source_lookup(system, MW_APP_ID, TRUE);
+    return schema;
+}
+
+GSettings *mw_preferences(void)
+{
+    static GSettings *settings;
+    static gboolean has_looked;
+
+    if (!has_looked) {
+        g_autoptr(GSettingsSchema) schema = find_schema();
+        settings = schema ? g_settings_new_full(schema, NULL, NULL) : NULL;
+        has_looked = TRUE;
+    }
+    return settings;
+}
+
+GStrv mw_recent_files(void)
+{
+    return mw_preferences() ? g_settings_get_strv(mw_preferences(), RECENT_KEY) : g_new0(char *, 1);
+}
+
+static void update_recent_files(GFile *file, gboolean puts_first)
+{
+    g_autofree char *uri = g_file_get_uri(file);
+    g_auto(GStrv) before = mw_recent_files();
+    const char *after[MW_MAX_RECENT_FILES + 1] = {NULL};
+    int count = 0;
+
+    if (puts_first)
+        after[count++] = uri;
+    for (int i = 0; before[i] && count < MW_MAX_RECENT_FILES; i++) {
+        if (!g_str_equal(before[i], uri))
+            after[count++] = before[i];
+    }
+    if (mw_preferences())
+        g_settings_set_strv(mw_preferences(), RECENT_KEY, after);
+}
+
+void mw_recent_files_add(GFile *file)
+{
+    update_recent_files(file, TRUE);
+}
+
+void mw_recent_files_remove(GFile *file)
+{
+    update_recent_files(file, FALSE);
+}
