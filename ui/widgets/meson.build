@@ -13,7 +13,18 @@ ui_resources += gnome.compile_resources(
 
 widgets_lib = static_library(
   'millwright-widgets',
-  files('dialogs.c', 'file-chooser.c', 'style.c', 'toast.c'),
+  files(
+    'dialogs.c',
+    'drop-down.c',
+    'file-chooser.c',
+    'notice.c',
+    'parameter-form.c',
+    'parameter-row.c',
+    'picker.c',
+    'style.c',
+    'toast.c',
+    'wrap-row.c',
+  ),
   dependencies: widgets_deps,
 )
 widgets_dep = declare_dependency(link_with: widgets_lib, dependencies: widgets_deps)
