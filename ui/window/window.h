@@ -1,0 +1,32 @@
+/* The main window: the welcome page, and the pages of one open shop. It needs no application.
+ *
+ * Its actions are named win.open, win.save, win.solve and so on: see window-actions.c. */
+#pragma once
+
+#include "ui/state/project.h"
+
+#include <adwaita.h>
+
+typedef enum {
+    MW_OPEN_TO_VIEW,
+    MW_OPEN_TO_SOLVE, /* and start solving */
+} MwOpenIntent;
+
+#define MW_TYPE_WINDOW (mw_window_get_type())
+G_DECLARE_FINAL_TYPE(MwWindow, mw_window, MW, WINDOW, AdwApplicationWindow)
+
+/* `application` may be NULL. */
+MwWindow *mw_window_new(GtkApplication *application);
+
+/* The one way in for every shop. It is loaded first, and only then takes the open shop's place,
+ * after a question if that has unsaved changes. If loading fails, the window says why. */
+void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent);
+
+/* Saves to this file from now on, as Save As does once the file is chosen. */
+void mw_window_save_to(MwWindow *self, GFile *file);
+
+/* NULL until a shop has been opened. */
+MwProject *mw_window_get_project(MwWindow *self);
+
+/* Whether it has no shop and is not loading one. */
+gboolean mw_window_is_vacant(MwWindow *self);
