@@ -1,0 +1,13 @@
+
+# For tests of real widgets in their own process: see gui.h. It brings every folder's resources.
+gui_support_lib = static_library(
+  'gui-support',
+  'gui.c',
+  c_args: '-DMW_TEST_SCHEMA_DIR="@0@"'.format(meson.project_build_root() / 'data'),
+  dependencies: widgets_dep,
+)
+gui_support_dep = declare_dependency(
+  link_with: gui_support_lib,
+  sources: ui_resources,
+  dependencies: widgets_dep,
+)
