@@ -148,11 +148,18 @@ void mw_axis_paint_labels(const MwAxis *axis, const MwCanvas *canvas, double x, 
                           MwColour colour)
 {
     g_autoptr(GArray) ticks = upright_ticks(axis, canvas);
+    MwTextStyle style = {.colour = &colour, .scale = LABEL_SCALE, .align = align};
+    double height = canvas->theme->font_size;
     x += align == MW_ALIGN_END ? -LABEL_GAP : LABEL_GAP;
     for (guint index = 0; index < ticks->len; index++) {
         g_autofree char *label = label_of(axis, ticks, index);
-        mw_draw_text(canvas, x, mw_axis_place(axis, g_array_index(ticks, double, index)), label,
-                     (MwTextStyle){.colour = &colour, .scale = LABEL_SCALE, .align = align});
+        double y = mw_axis_place(axis, g_array_index(ticks, double, index));
+        double width = mw_text_width(canvas, label, style);
+
+        /* Lines may pass behind a label. */
+        MwRect patch = {align == MW_ALIGN_END ? x - width : x, y - height / 2, width, height};
+        mw_fill_rect(canvas, patch, mw_colour_with_alpha(canvas->theme->background, 0.8));
+        mw_draw_text(canvas, x, y, label, style);
     }
 }
 

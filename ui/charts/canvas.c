@@ -125,19 +125,20 @@ void mw_fill_rect(const MwCanvas *canvas, MwRect rect, MwColour colour)
     cairo_fill(canvas->cr);
 }
 
-static double line_width(const MwCanvas *canvas)
+double mw_line_width(const MwCanvas *canvas)
 {
-    return canvas->density > 0 ? 1 : VECTOR_LINE_WIDTH;
+    return canvas->density > 0 ? MAX(floor(canvas->density), 1) / canvas->density
+                               : VECTOR_LINE_WIDTH;
 }
 
 void mw_draw_horizontal(const MwCanvas *canvas, double y, double from, double to, MwColour colour)
 {
-    mw_fill_rect(canvas, (MwRect){from, y, to - from, line_width(canvas)}, colour);
+    mw_fill_rect(canvas, (MwRect){from, y, to - from, mw_line_width(canvas)}, colour);
 }
 
 void mw_draw_vertical(const MwCanvas *canvas, double x, double from, double to, MwColour colour)
 {
-    mw_fill_rect(canvas, (MwRect){x, from, line_width(canvas), to - from}, colour);
+    mw_fill_rect(canvas, (MwRect){x, from, mw_line_width(canvas), to - from}, colour);
 }
 
 void mw_push_clip(const MwCanvas *canvas, MwRect rect)

@@ -60,7 +60,10 @@ void mw_show_layout(const MwCanvas *canvas, PangoLayout *layout, double x, doubl
 /* The nearest edge between two device pixels. */
 double mw_snap(const MwCanvas *canvas, double position);
 
-/* Sharp-edged shapes. The lines are one pixel thick. */
+/* Of a thin line: a whole number of device pixels. */
+double mw_line_width(const MwCanvas *canvas);
+
+/* Sharp-edged shapes and thin lines. */
 void mw_fill_rect(const MwCanvas *canvas, MwRect rect, MwColour colour);
 void mw_draw_horizontal(const MwCanvas *canvas, double y, double from, double to, MwColour colour);
 void mw_draw_vertical(const MwCanvas *canvas, double x, double from, double to, MwColour colour);

@@ -49,6 +49,11 @@ static MwColour current_colour(const MwTheme *theme)
     return mw_colour_mix(theme->background, theme->accent, theme->is_high_contrast ? 0.75 : 0.5);
 }
 
+static MwColour temperature_colour(const MwTheme *theme)
+{
+    return mw_colour_mix(theme->background, theme->warning, theme->is_high_contrast ? 1 : 0.6);
+}
+
 static MwColour earlier_colour(const MwTheme *theme)
 {
     return mw_colour_with_alpha(theme->neutral, theme->is_high_contrast ? 1 : 0.6);
@@ -234,11 +239,11 @@ void mw_convergence_paint(const MwConvergence *self, const MwCanvas *canvas,
                              MW_ALIGN_START, theme->warning);
 
     mw_push_clip(canvas, frame->plot);
+    paint_series(&painter, MW_GAUGE_TEMPERATURE, temperature_colour(theme), 0);
     paint_earlier_runs(&painter);
     paint_series(&painter, CURRENT, current_colour(theme), 0);
     paint_series(&painter, MW_GAUGE_POPULATION_MEAN, population_colour(theme), 0);
     paint_series(&painter, MW_GAUGE_POPULATION_BEST, population_colour(theme), 3);
-    paint_series(&painter, MW_GAUGE_TEMPERATURE, theme->warning, 0);
     paint_bound(&painter);
     paint_marks(&painter);
     cairo_restore(canvas->cr);
@@ -261,7 +266,7 @@ static void add_series_keys(const MwConvergence *self, const MwTheme *theme, GAr
         mw_legend_add(legend, MW_SWATCH_DASHED, theme->good, label);
     }
     if (mw_convergence_has_gauge(self, MW_GAUGE_TEMPERATURE))
-        mw_legend_add(legend, MW_SWATCH_LINE, theme->warning, _("Temperature"));
+        mw_legend_add(legend, MW_SWATCH_LINE, temperature_colour(theme), _("Temperature"));
     if (mw_convergence_has_gauge(self, MW_GAUGE_POPULATION_MEAN))
         mw_legend_add(legend, MW_SWATCH_LINE, population_colour(theme), _("Mean and spread"));
     if (mw_convergence_has_gauge(self, MW_GAUGE_POPULATION_BEST))

@@ -1,6 +1,7 @@
 #include "ui/charts/legend.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define SWATCH_WIDTH 16
 #define SWATCH_HEIGHT 11
@@ -11,7 +12,7 @@
 /* In multiples of the font size. */
 #define LINE_HEIGHT 1.6
 #define MAX_LABEL_WIDTH 18
-#define REMAINDER_WIDTH 9
+#define REMAINDER_WIDTH 7
 
 typedef struct {
     MwSwatch swatch;
@@ -101,36 +102,71 @@ static void paint_remainder(const MwCanvas *canvas, double x, double y, guint co
     mw_draw_text(canvas, x, y, text, (MwTextStyle){.colour = &canvas->theme->dim_text});
 }
 
+static MwTextStyle label_style(const MwTheme *theme)
+{
+    return (MwTextStyle){.colour = &theme->dim_text,
+                         .max_width = MAX_LABEL_WIDTH * theme->font_size};
+}
+
+static double entry_width(const MwCanvas *canvas, const GArray *legend, guint index)
+{
+    const char *label = g_array_index(legend, Entry, index).label;
+    return SWATCH_WIDTH + SWATCH_GAP + mw_text_width(canvas, label, label_style(canvas->theme));
+}
+
+/* Of the entries from `first` on, side by side. */
+static double width_from(const MwCanvas *canvas, const GArray *legend, guint first)
+{
+    double total = -ENTRY_GAP;
+    for (guint index = first; index < legend->len; index++)
+        total += entry_width(canvas, legend, index) + ENTRY_GAP;
+    return total;
+}
+
+/* A long legend is easier to search in columns, if its lines have room for that; else 0. */
+static double column_width(const GArray *legend, const MwCanvas *canvas, int max_lines)
+{
+    double widest = 0;
+    for (guint index = 0; index < legend->len; index++)
+        widest = fmax(widest, entry_width(canvas, legend, index));
+    int n_columns = (int)(canvas->area.width / (widest + ENTRY_GAP));
+    gboolean fits = n_columns * max_lines >= (int)legend->len;
+    return fits && width_from(canvas, legend, 0) > canvas->area.width
+               ? canvas->area.width / n_columns
+               : 0;
+}
+
 /* Returns the number of lines. */
 static int flow(const GArray *legend, const MwCanvas *canvas, int max_lines, gboolean paints)
 {
     const MwTheme *theme = canvas->theme;
-    MwTextStyle style = {.colour = &theme->dim_text,
-                         .max_width = MAX_LABEL_WIDTH * theme->font_size};
+    double column = column_width(legend, canvas, max_lines);
     double right = mw_rect_right(canvas->area);
     double x = canvas->area.x;
     int line = 0;
 
     for (guint index = 0; index < legend->len; index++) {
         const Entry *entry = &g_array_index(legend, Entry, index);
-        double width = SWATCH_WIDTH + SWATCH_GAP + mw_text_width(canvas, entry->label, style);
+        double width = entry_width(canvas, legend, index);
         if (x + width > right && line + 1 < max_lines && index > 0) {
             x = canvas->area.x;
             line++;
         }
 
         double y = canvas->area.y + (line + 0.5) * LINE_HEIGHT * theme->font_size;
-        double reserve = index + 1 < legend->len ? REMAINDER_WIDTH * theme->font_size : 0;
-        if (line + 1 == max_lines && x + width + reserve > right) {
-            if (paints)
+        double reserve = REMAINDER_WIDTH * theme->font_size;
+        if (line + 1 == max_lines && x + width + reserve > right && column == 0 &&
+            x + width_from(canvas, legend, index) > right) {
+            if (paints && x + reserve <= right + ENTRY_GAP)
                 paint_remainder(canvas, x, y, legend->len - index);
             break;
         }
         if (paints) {
             mw_draw_swatch(canvas, entry->swatch, entry->colour, x + SWATCH_WIDTH / 2.0, y);
-            mw_draw_text(canvas, x + SWATCH_WIDTH + SWATCH_GAP, y, entry->label, style);
+            mw_draw_text(canvas, x + SWATCH_WIDTH + SWATCH_GAP, y, entry->label,
+                         label_style(theme));
         }
-        x += width + ENTRY_GAP;
+        x += MAX(width + ENTRY_GAP, column);
     }
     return legend->len > 0 ? line + 1 : 0;
 }

@@ -7,7 +7,7 @@
 
 #define TITLE_HEIGHT 28
 #define SUBTITLE_HEIGHT 22
-#define PAGE_NUMBER_HEIGHT 18
+#define PAGE_NUMBER_HEIGHT 32
 #define GAP 12
 #define DEFAULT_ASPECT (9.0 / 16)
 

@@ -288,6 +288,21 @@ char *mw_describe_measure(double measure)
     return isfinite(measure) ? mw_describe_number(round(measure * scale) / scale) : g_strdup("–");
 }
 
+static char *describe_measures(const MwResult *result)
+{
+    MwFrontMeasures measures =
+        mw_front_measure(result->schedules, result->schedules, objectives_of(result));
+    g_autofree char *diversity = mw_describe_measure(measures.diversity);
+    g_autofree char *spacing = mw_describe_measure(measures.spacing);
+    g_autofree char *quality = mw_describe_measure(measures.quality);
+    g_autofree char *hypervolume = mw_describe_measure(measures.hypervolume);
+    return g_strdup_printf(
+        ngettext("%d schedule  ·  diversity %s  ·  spacing %s  ·  quality %s  ·  hypervolume %s",
+                 "%d schedules  ·  diversity %s  ·  spacing %s  ·  quality %s  ·  hypervolume %s",
+                 n_schedules(result)),
+        n_schedules(result), diversity, spacing, quality, hypervolume);
+}
+
 static void paint_chart(gconstpointer data, const MwCanvas *canvas)
 {
     MwTradeOffsFrame frame = mw_trade_offs_frame(data, canvas);
@@ -316,6 +331,7 @@ MwChart *mw_trade_offs_chart_new(const MwTradeOffs *trade_offs)
     MwTradeOffs *copy = g_memdup2(trade_offs, sizeof *trade_offs);
     copy->result = mw_result_ref(result);
 
+    g_autofree char *subtitle = describe_measures(result);
     return mw_chart_new(&kind, copy, mw_title_of_shop(mw_result_schedule(result, 0)->shop),
-                        NULL);
+                        subtitle);
 }

@@ -7,7 +7,6 @@
 #include "ui/widgets/style.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 struct _MwTradeOffsView {
     AdwBin parent_instance;
@@ -44,7 +43,9 @@ static void paint(gpointer owner, const MwCanvas *canvas)
 
 static gpointer measure(gpointer input, GCancellable *cancellable, GError **error)
 {
-    MwFrontMeasures measures = {NAN, NAN, NAN, NAN};
+    const MwResult *result = input;
+    MwFrontMeasures measures =
+        mw_front_measure(result->schedules, result->schedules, &result->request.pareto);
     return g_memdup2(&measures, sizeof measures);
 }
 
