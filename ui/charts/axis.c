@@ -11,7 +11,7 @@
 
 /* In multiples of the font size. */
 #define UPRIGHT_SPACING 2.1
-#define LEVEL_SPACING 6.5
+#define LEVEL_SPACING 5.5
 #define FOOT_HEIGHT 1.8
 
 static double transform(const MwAxis *axis, double value)

@@ -65,7 +65,7 @@ void mw_gantt_paint_closed_time(const MwCanvas *canvas, const MwGanttFrame *fram
     const MwGantt *gantt = frame->gantt;
     if (gantt->options.by_job) {
         MwRect strip = frame->plot;
-        strip.height = MIN(strip.height, mw_gantt_frame_height(frame) - frame->scroll);
+        strip.height = mw_gantt_rows_bottom(frame) - strip.y;
         shade_spans(canvas, frame, strip, gantt->closed, FALSE);
         return;
     }

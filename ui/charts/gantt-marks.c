@@ -176,8 +176,7 @@ static void flag_due_date(const Marker *marker, int job)
     MwColour colour = marker->analysis->jobs[job].late_by > 0 ? theme->bad : theme->good;
     double x = mw_snap(canvas, mw_time_scale_x(&marker->frame->scale, due));
     cairo_move_to(canvas->cr, x, plot.y);
-    cairo_line_to(canvas->cr, x,
-                  MIN(mw_rect_bottom(plot), plot.y + mw_gantt_frame_height(marker->frame)));
+    cairo_line_to(canvas->cr, x, mw_gantt_rows_bottom(marker->frame));
     mw_stroke(canvas, colour, 2, 4);
 
     g_autofree char *date = mw_describe_time(marker->analysis->shop, due);
@@ -241,6 +240,22 @@ static void mark_selection(const Marker *marker)
     }
 }
 
+/* During a search this line moves left along the steady axis, and shows what has been gained. */
+static void mark_finish(const Marker *marker)
+{
+    const MwGanttFrame *frame = marker->frame;
+    MwColour colour = mw_colour_with_alpha(marker->canvas->theme->accent, 0.8);
+    double x = mw_time_scale_x(&frame->scale, marker->analysis->makespan);
+    mw_draw_vertical(marker->canvas, x, frame->plot.y, mw_gantt_rows_bottom(frame), colour);
+
+    double half_width = 4;
+    double middle = mw_snap(marker->canvas, x) + mw_line_width(marker->canvas) / 2;
+    cairo_move_to(marker->canvas->cr, middle - half_width, frame->plot.y);
+    cairo_line_to(marker->canvas->cr, middle + half_width, frame->plot.y);
+    cairo_line_to(marker->canvas->cr, middle, frame->plot.y + half_width + 1);
+    cairo_fill(marker->canvas->cr);
+}
+
 static void mark_row(const Marker *marker, int row)
 {
     const MwGanttFrame *frame = marker->frame;
@@ -263,6 +278,7 @@ void mw_gantt_paint_marks(const MwCanvas *canvas, const MwGanttFrame *frame,
                      analysis,  analysis->schedule->slots,
                      selection, mw_time_scale_range(&frame->scale)};
 
+    mark_finish(&marker);
     MwRowRange rows = mw_gantt_rows_in_view(frame);
     for (int row = rows.first; row < rows.end && frame->lane_height >= LOWEST_MARKED_LANE; row++)
         if (!mw_gantt_row(frame->gantt, row)->is_heading)

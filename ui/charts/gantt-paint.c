@@ -24,8 +24,7 @@ int mw_gantt_next_row(const MwGanttFrame *frame, int row)
     return row + (int)MAX(1 / frame->lane_height, 1);
 }
 
-/* Where the rows end, if that is in view. */
-static double rows_bottom(const MwGanttFrame *frame)
+double mw_gantt_rows_bottom(const MwGanttFrame *frame)
 {
     return MIN(frame->plot.y + mw_gantt_frame_height(frame) - frame->scroll,
                mw_rect_bottom(frame->plot));
@@ -93,7 +92,7 @@ static void paint_axis(const MwCanvas *canvas, const MwGanttFrame *frame)
     const MwTheme *theme = canvas->theme;
     const MwShop *shop = frame->gantt->analysis->shop;
     MwCanvas ruler = mw_canvas_part(canvas, frame->axis);
-    mw_time_axis_paint(&ruler, shop, &frame->scale, rows_bottom(frame));
+    mw_time_axis_paint(&ruler, shop, &frame->scale, mw_gantt_rows_bottom(frame));
 
     const char *unit = mw_time_axis_unit(shop, &frame->scale);
     if (unit)
@@ -103,7 +102,8 @@ static void paint_axis(const MwCanvas *canvas, const MwGanttFrame *frame)
                                    .max_width = frame->names.width - INDENT});
     mw_draw_horizontal(canvas, frame->plot.y - 1, frame->names.x, mw_rect_right(frame->plot),
                        theme->border);
-    mw_draw_vertical(canvas, frame->plot.x - 1, frame->plot.y, rows_bottom(frame), theme->border);
+    mw_draw_vertical(canvas, frame->plot.x - 1, frame->plot.y, mw_gantt_rows_bottom(frame),
+                     theme->border);
 }
 
 void mw_gantt_paint(const MwCanvas *canvas, const MwGanttFrame *frame, MwGanttSelection selection)

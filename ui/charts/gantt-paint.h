@@ -33,6 +33,9 @@ typedef struct {
 
 MwRowRange mw_gantt_rows_in_view(const MwGanttFrame *frame);
 
+/* Where the rows end, or the plot if that is sooner. */
+double mw_gantt_rows_bottom(const MwGanttFrame *frame);
+
 /* The next row that is worth painting: where rows are thinner than a pixel, most are not. */
 int mw_gantt_next_row(const MwGanttFrame *frame, int row);
 

@@ -10,7 +10,7 @@
 #define MARK_RADIUS 4
 
 /* In multiples of the font size. */
-#define LINE_HEIGHT 1.6
+#define LINE_HEIGHT 1.5
 #define MAX_LABEL_WIDTH 18
 #define REMAINDER_WIDTH 7
 

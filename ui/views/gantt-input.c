@@ -22,7 +22,11 @@ typedef struct {
 
 static void on_motion(Input *input, double x, double y)
 {
+    const MwGanttFrame *frame = mw_gantt_area_get_frame(input->area);
+    gboolean is_on_bar = frame && mw_gantt_frame_hit(frame, x, y).slot != MW_NONE;
     input->pointer_x = x;
+    if (!input->is_panning)
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(input->area), is_on_bar ? "pointer" : NULL);
 }
 
 /* With Ctrl the wheel zooms. Without, it goes along the time where there are no rows to scroll. */
@@ -101,6 +105,7 @@ static void on_drag_end(Input *input, double dx, double dy, GtkGestureDrag *gest
     gtk_widget_set_cursor(GTK_WIDGET(input->area), NULL);
     if (!input->is_panning && gtk_gesture_drag_get_start_point(gesture, &x, &y))
         click(input->area, x, y);
+    input->is_panning = FALSE;
 }
 
 /* The operation nearest to the time, in the first row from `row` on that has any. */

@@ -13,6 +13,7 @@ struct _MwGanttView {
     GtkStack *stack;
     GtkWidget *caption;
     GtkWidget *zoom_buttons;
+    GtkPopover *context_menu;
 
     MwAnalysis *analysis;
     MwGanttOptions options;
@@ -58,9 +59,12 @@ static void draw_caption(GtkDrawingArea *caption, cairo_t *cr, int width, int he
 
     g_autoptr(GArray) legend = mw_legend_new();
     mw_gantt_fill_legend(self->analysis, &self->options, FALSE, &theme, legend);
-    int n_lines = mw_legend_height(legend, &canvas, 2) <= height ? 2 : 1;
-    canvas.area.y = (height - mw_legend_height(legend, &canvas, n_lines)) / 2;
-    mw_legend_paint(legend, &canvas, n_lines);
+
+    /* Where there is no room for it, the tooltips explain the same things. */
+    double needed = mw_legend_height(legend, &canvas, G_MAXINT16);
+    canvas.area.y = (height - needed) / 2;
+    if (needed <= height + theme.font_size)
+        mw_legend_paint(legend, &canvas, G_MAXINT16);
 }
 
 static void update_controls(MwGanttView *self)
@@ -84,6 +88,12 @@ static void on_selection_changed(MwGanttView *self)
 static void on_row_chosen(MwGanttView *self, int slot)
 {
     mw_gantt_area_select_slot(self->area, slot);
+}
+
+static void on_right_click(MwGanttView *self, int n_presses, double x, double y)
+{
+    gtk_popover_set_pointing_to(self->context_menu, &(GdkRectangle){(int)x, (int)y, 1, 1});
+    gtk_popover_popup(self->context_menu);
 }
 
 static void zoom(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -205,6 +215,8 @@ static void mw_gantt_view_class_init(MwGanttViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, MwGanttView, stack);
     gtk_widget_class_bind_template_child(widget_class, MwGanttView, caption);
     gtk_widget_class_bind_template_child(widget_class, MwGanttView, zoom_buttons);
+    gtk_widget_class_bind_template_child(widget_class, MwGanttView, context_menu);
+    gtk_widget_class_bind_template_callback(widget_class, on_right_click);
     gtk_widget_class_bind_template_callback(widget_class, update_controls);
     gtk_widget_class_bind_template_callback(widget_class, on_selection_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_row_chosen);

@@ -60,12 +60,8 @@ GtkWidget *mw_table_cell_new(const MwColumn *column)
     gtk_widget_set_hexpand(GTK_WIDGET(self->label), !column->has_bar);
     if (column->has_bar)
         gtk_label_set_width_chars(self->label, BAR_TEXT_WIDTH);
-    if (column->number) {
+    if (column->number)
         gtk_widget_add_css_class(GTK_WIDGET(self->label), "numeric");
-    } else {
-        gtk_label_set_ellipsize(self->label, PANGO_ELLIPSIZE_MIDDLE);
-        gtk_label_set_max_width_chars(self->label, WIDEST_NAME);
-    }
 
     if (column->paint) {
         self->picture =
@@ -79,6 +75,19 @@ GtkWidget *mw_table_cell_new(const MwColumn *column)
     return GTK_WIDGET(self);
 }
 
+/* Only a very long name may be shortened: in a narrow window the table scrolls instead. */
+static void set_text(MwTableCell *self, const char *text)
+{
+    gtk_label_set_text(self->label, text);
+    if (self->column->number)
+        return;
+
+    gboolean is_long = g_utf8_strlen(text, -1) > WIDEST_NAME;
+    gtk_label_set_ellipsize(self->label, is_long ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE);
+    gtk_label_set_width_chars(self->label, is_long ? WIDEST_NAME : -1);
+    gtk_label_set_max_width_chars(self->label, is_long ? WIDEST_NAME : -1);
+}
+
 void mw_table_cell_show(MwTableCell *self, const MwAnalysis *analysis, int row)
 {
     const MwColumn *column = self->column;
@@ -89,7 +98,7 @@ void mw_table_cell_show(MwTableCell *self, const MwAnalysis *analysis, int row)
 
     g_autofree char *text = column->text(analysis, row);
     if (!g_str_equal(text, gtk_label_get_text(self->label)))
-        gtk_label_set_text(self->label, text);
+        set_text(self, text);
     if (column->is_alarming && column->is_alarming(analysis, row))
         gtk_widget_add_css_class(GTK_WIDGET(self->label), "error");
     else

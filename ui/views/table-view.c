@@ -289,6 +289,7 @@ static void mw_table_view_init(MwTableView *self)
     gtk_column_view_set_reorderable(self->view, FALSE);
     gtk_column_view_set_show_column_separators(self->view, TRUE);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "data-table");
+    gtk_widget_add_css_class(GTK_WIDGET(self->view), "plan-table");
     adw_bin_set_child(ADW_BIN(self),
                       g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, NULL));
 
