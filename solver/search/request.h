@@ -12,7 +12,7 @@ typedef struct {
     MwGoal goal;
     MwObjectiveList pareto; /* if not empty, it takes the goal's place */
     double seconds;         /* 0 for no limit */
-    guint64 iterations;     /* on each thread; 0 for no limit */
+    guint64 iterations;     /* shared out among the threads; 0 for no limit */
     double target;          /* NAN for none */
     guint64 seed;
     int threads; /* 0 for every core */

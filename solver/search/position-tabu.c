@@ -1,0 +1,103 @@
+#include "solver/search/position-tabu.h"
+
+/* A run of positions on a machine, and a hash of the operations that stood there. */
+typedef struct {
+    guint64 hash;
+    guint64 expires;
+    int first;
+    int last;
+} Entry;
+
+/* Positions are numbered through all the machines, so that one number names both. */
+struct MwPositionTabu {
+    const MwGraph *graph;
+    int *position;  /* by operation */
+    int *standing;  /* by position */
+    guint64 *keys;  /* by operation, random */
+    Entry *entries; /* a ring */
+    int n_entries;
+    guint64 now;
+};
+
+MwPositionTabu *mw_position_tabu_new(const MwGraph *graph, int longest_tenure)
+{
+    MwPositionTabu *tabu = g_new0(MwPositionTabu, 1);
+    tabu->graph = graph;
+    tabu->position = g_new(int, graph->none);
+    tabu->standing = g_new(int, graph->none);
+    tabu->keys = g_new(guint64, graph->none);
+    tabu->n_entries = MAX(longest_tenure, 1);
+    tabu->entries = g_new0(Entry, tabu->n_entries);
+    for (int operation = 0; operation < graph->none; operation++)
+        tabu->keys[operation] = mw_mix(operation + 1);
+    return tabu;
+}
+
+void mw_position_tabu_free(MwPositionTabu *tabu)
+{
+    g_free(tabu->position);
+    g_free(tabu->standing);
+    g_free(tabu->keys);
+    g_free(tabu->entries);
+    g_free(tabu);
+}
+
+void mw_position_tabu_reset(MwPositionTabu *tabu)
+{
+    const MwGraph *graph = tabu->graph;
+    tabu->now += tabu->n_entries;
+    int position = 0;
+    for (int machine = 0; machine < graph->problem->n_machines; machine++) {
+        for (int operation = graph->first_on[machine]; operation != graph->none;
+             operation = graph->next[operation].machine) {
+            tabu->standing[position] = operation;
+            tabu->position[operation] = position++;
+        }
+    }
+}
+
+/* Of the operations that would stand in the entry's positions after a move between these two. */
+static guint64 hash_after(const MwPositionTabu *tabu, const Entry *entry, int from, int to)
+{
+    guint64 hash = 0;
+    for (int position = entry->first; position <= entry->last; position++) {
+        int source =
+            position + (position >= from && position < to) - (position <= from && position > to);
+        hash = hash * 31 + tabu->keys[tabu->standing[position == to ? from : source]];
+    }
+    return hash;
+}
+
+gboolean mw_position_tabu_forbids(const MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood,
+                                  MwMove move)
+{
+    int from = tabu->position[neighbourhood->path[move.from]];
+    int to = from + move.to - move.from;
+    int first = MIN(from, to);
+    int last = MAX(from, to);
+    for (const Entry *entry = tabu->entries; entry < tabu->entries + tabu->n_entries; entry++) {
+        if ((entry->first <= last) & (entry->last >= first) & (entry->expires > tabu->now) &&
+            hash_after(tabu, entry, from, to) == entry->hash)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+void mw_position_tabu_add(MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood, MwMove move,
+                          int tenure)
+{
+    int moved = neighbourhood->path[move.from];
+    int from = tabu->position[moved];
+    int to = from + move.to - move.from;
+    Entry *entry = &tabu->entries[tabu->now++ % tabu->n_entries];
+    *entry = (Entry){.expires = tabu->now + tenure, .first = MIN(from, to), .last = MAX(from, to)};
+    entry->hash = hash_after(tabu, entry, from, from);
+
+    int direction = to > from ? 1 : -1;
+    for (int position = from; position != to; position += direction) {
+        tabu->standing[position] = tabu->standing[position + direction];
+        tabu->position[tabu->standing[position]] = position;
+    }
+    tabu->standing[to] = moved;
+    tabu->position[moved] = to;
+}

@@ -1,0 +1,152 @@
+#include "solver/search/run.h"
+
+#include "solver/search/team.h"
+
+#include <math.h>
+#include <string.h>
+
+MwRun mw_run_for_thread(MwTeam *team, int thread)
+{
+    const MwRequest *request = &team->request;
+    guint64 share = request->iterations / request->threads +
+                    ((guint64)thread < request->iterations % request->threads);
+    MwRun run = {
+        .problem = team->problem,
+        .parameters = request->parameters,
+        .goal = request->goal,
+        .pareto = request->pareto,
+        .lower_bound = team->lower_bound,
+        .plan_for_pins = team->plan_for_pins,
+        .random = mw_random_seeded(request->seed, thread),
+        .thread = thread,
+        .n_threads = request->threads,
+        .seconds = request->iterations > 0 ? 0 : request->seconds,
+        .best = INFINITY,
+        .team = team,
+        .pulse = &team->pulse,
+        .iteration_limit = request->iterations > 0 ? share : G_MAXUINT64,
+        .current = NAN,
+    };
+    for (int i = 0; i < MW_N_GAUGES; i++)
+        run.gauges[i] = NAN;
+    if (run.pareto.length > 0)
+        run.goal = (MwGoal){0};
+    for (int i = 0; i < run.pareto.length; i++)
+        run.goal.weights[run.pareto.items[i]] = 1;
+    return run;
+}
+
+/* Needs the team's lock. */
+static void report(MwRun *run)
+{
+    MwTeam *team = run->team;
+    team->iterations += run->iterations - run->reported_iterations;
+    team->evaluations += run->evaluations - run->reported_evaluations;
+    run->reported_iterations = run->iterations;
+    run->reported_evaluations = run->evaluations;
+    if (run->thread != 0)
+        return;
+    team->latest.current = isfinite(run->current) ? run->current : NAN;
+    memcpy(team->latest.gauges, run->gauges, sizeof run->gauges);
+}
+
+gboolean mw_run_check_in(MwRun *run)
+{
+    if (run->is_over)
+        return FALSE;
+    MwTeam *team = run->team;
+    pthread_mutex_lock(&team->lock);
+    report(run);
+    if (run->thread == 0)
+        mw_team_sample(team);
+    while (team->paused_at && team->stopped == MW_STOP_NOT_YET)
+        pthread_cond_wait(&team->changed, &team->lock);
+    run->last_pulse = atomic_load_explicit(run->pulse, memory_order_relaxed);
+    run->is_over = team->stopped != MW_STOP_NOT_YET;
+    if (team->request.iterations == 0)
+        run->progress = mw_team_progress(team);
+    pthread_mutex_unlock(&team->lock);
+    return !run->is_over;
+}
+
+gboolean mw_run_reach_milestone(MwRun *run)
+{
+    if (!mw_run_check_in(run))
+        return FALSE;
+    run->is_over = run->iterations >= run->iteration_limit;
+    if (run->is_over)
+        return FALSE;
+    guint64 stride = 1 + run->iterations / MW_SAMPLE_DENSITY;
+    run->next_milestone = MIN(run->iterations + stride, run->iteration_limit);
+    if (run->iteration_limit != G_MAXUINT64)
+        run->progress = (double)run->iterations / (double)run->iteration_limit;
+    return TRUE;
+}
+
+void mw_run_take(MwRun *run, double cost, const MwTimetable *timetable)
+{
+    MwTeam *team = run->team;
+    run->best = MIN(run->best, cost);
+    pthread_mutex_lock(&team->lock);
+    report(run);
+    mw_team_add_find(team, cost, timetable);
+    pthread_mutex_unlock(&team->lock);
+}
+
+void mw_run_mark(MwRun *run, MwMarkKind kind)
+{
+    if (run->thread != 0)
+        return;
+    MwTeam *team = run->team;
+    pthread_mutex_lock(&team->lock);
+    report(run);
+    mw_history_add_mark(&team->history, (MwMark){mw_team_seconds(team), team->iterations, kind});
+    pthread_mutex_unlock(&team->lock);
+}
+
+void mw_run_name_method(MwRun *run, const char *method)
+{
+    pthread_mutex_lock(&run->team->lock);
+    if (run->thread == 0 || !run->team->method)
+        run->team->method = method;
+    pthread_mutex_unlock(&run->team->lock);
+}
+
+void mw_run_fetch_best(MwRun *run, const MwGoal *goal, MwTimetable *timetable)
+{
+    pthread_mutex_lock(&run->team->lock);
+    const MwArchive *finds = run->team->finds;
+    const MwTimetable *best = NULL;
+    for (int i = 0; i < finds->length; i++) {
+        const MwTimetable *found = ((const MwFind *)finds->items[i])->timetable;
+        if (!best || mw_weigh(goal, found->objectives) < mw_weigh(goal, best->objectives))
+            best = found;
+    }
+    mw_timetable_copy(timetable, best, run->problem);
+    pthread_mutex_unlock(&run->team->lock);
+}
+
+gpointer *mw_run_lock_common(MwRun *run, GDestroyNotify free_common)
+{
+    pthread_mutex_lock(&run->team->common_lock);
+    run->team->free_common = free_common;
+    return &run->team->common;
+}
+
+void mw_run_unlock_common(MwRun *run)
+{
+    pthread_mutex_unlock(&run->team->common_lock);
+}
+
+void mw_run_leave(MwRun *run)
+{
+    MwTeam *team = run->team;
+    pthread_mutex_lock(&team->lock);
+    report(run);
+    team->ran_out_of_iterations |= run->is_over && run->iterations >= run->iteration_limit;
+    if (--team->n_searching == 0) {
+        mw_team_stop(team, team->ran_out_of_iterations ? MW_STOP_ITERATIONS : MW_STOP_FINISHED);
+        pthread_cond_broadcast(&team->changed);
+    }
+    pthread_mutex_unlock(&team->lock);
+}
