@@ -20,6 +20,7 @@ typedef enum {
     MW_ROLE_TRIPS,
     MW_ROLE_FAMILY,
     MW_ROLE_CELL,
+    MW_ROLE_TIME_UNIT, /* the only one, besides MW_ROLE_SKIP, that several columns may have */
     MW_N_ROLES,
 } MwRole;
 

@@ -4,6 +4,7 @@
 
 #include "solver/formats/columns.h"
 #include "solver/formats/formats.h"
+#include "solver/model/error.h"
 
 #define MW_MAX_READING_ERRORS 200
 #define MW_SAMPLE_ROWS 50
@@ -40,7 +41,9 @@ typedef struct {
     MwShop *shop; /* NULL if there is an error or a question */
     MwFormat format;
     GPtrArray *errors; /* the first MW_MAX_READING_ERRORS messages */
-    int n_errors;      /* all of them */
+    int n_errors;      /* all that were found */
+    MwError code;      /* of the first */
+    char *flag_hint;   /* a remedy that only the command line offers, or NULL */
     GPtrArray *warnings;
     MwQuestion *question; /* or NULL; answering one may bring up the next */
 

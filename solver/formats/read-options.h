@@ -15,7 +15,7 @@ typedef struct {
     const char *sheet;      /* its name, or its number from 1 */
     const char *header_row; /* from 1 */
     const char *layout;     /* "rows", "matrix" or "two-matrices" */
-    const char *dates;      /* "dmy" or "mdy" */
+    const char *dates;      /* "dmy" or "mdy"; for plain numbers, "serial" or "none" */
     const char *decimal;    /* "point" or "comma" */
     const char *time_unit;  /* of times whose column names none: "minutes" */
 
