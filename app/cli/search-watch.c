@@ -1,0 +1,102 @@
+#include "app/cli/search-watch.h"
+
+#include "solver/model/wording.h"
+#include "solver/search/solver.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/ioctl.h>
+#include <time.h>
+#include <unistd.h>
+
+#define CLEAR_LINE "\r\033[K"
+#define BAR_WIDTH 16
+#define USUAL_COLUMNS 80
+
+/* timeout(1) and some shells pass one signal on twice. So close together, they count as one. */
+#define SAME_INTERRUPT_MS 1000
+
+static MwSolver *_Atomic running;
+static _Atomic gint64 interrupted_at_ms;
+
+static void on_interrupt(int number)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+
+    gint64 now_ms = now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    MwSolver *solver = running;
+    if (solver && !interrupted_at_ms) {
+        interrupted_at_ms = now_ms;
+        mw_solver_stop(solver);
+    } else if (now_ms - interrupted_at_ms > SAME_INTERRUPT_MS) {
+        signal(number, SIG_DFL);
+        raise(number);
+    }
+}
+
+static void append_bar(GString *line, double progress)
+{
+    g_string_append_c(line, '[');
+    for (int i = 0; i < BAR_WIDTH; i++)
+        g_string_append_c(line, i < lround(progress * BAR_WIDTH) ? '#' : '.');
+    g_string_append(line, "] ");
+}
+
+static void append_figure(GString *line, const char *label, double figure)
+{
+    g_autofree char *number = mw_describe_number(figure);
+
+    g_string_append_printf(line, "  %s %s", label, number);
+}
+
+static int terminal_columns(void)
+{
+    struct winsize size;
+
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col
+                                                                       : USUAL_COLUMNS;
+}
+
+static void show_progress(const MwResult *so_far, gpointer data)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+
+    append_bar(line, so_far->progress);
+    g_string_append_printf(line, _("%.1f s"), so_far->seconds);
+    if (so_far->request.pareto.length > 0) {
+        append_figure(line, _("trade-offs"), so_far->schedules->len);
+    } else {
+        append_figure(line, _("best"), so_far->value);
+        if (!isnan(so_far->lower_bound))
+            append_figure(line, _("bound"), so_far->lower_bound);
+    }
+    append_figure(line, _("iterations"), (double)so_far->iterations);
+
+    /* A line that wrapped could not be written over. */
+    glong length = MIN(g_utf8_strlen(line->str, -1), terminal_columns() - 1);
+    g_autofree char *fitting = g_utf8_substring(line->str, 0, length);
+    g_printerr(CLEAR_LINE "%s", fitting);
+}
+
+MwResult *mw_solve_watched(const MwShop *shop, const MwRequest *request, GError **error)
+{
+    g_autoptr(MwSolver) solver = mw_solver_new(shop, request);
+    gboolean shows_progress = isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
+
+    if (shows_progress)
+        mw_solver_set_observer(solver, show_progress, NULL);
+    running = solver;
+    sigaction(SIGINT, &action, NULL);
+
+    MwResult *result = mw_solver_run(solver, error);
+
+    running = NULL;
+    if (shows_progress)
+        g_printerr(CLEAR_LINE);
+    return result;
+}
