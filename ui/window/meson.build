@@ -8,11 +8,13 @@ ui_resources += gnome.compile_resources(
 window_sources = files(
   'about.c',
   'example-previews.c',
+  'pages.c',
   'random-shop-dialog.c',
   'shortcuts.c',
   'welcome-page.c',
   'window-actions.c',
   'window-opening.c',
+  'window-pages.c',
   'window-saving.c',
   'window.c',
 )

@@ -1,5 +1,7 @@
 #include "ui/window/shortcuts.h"
 
+#include "ui/window/pages.h"
+
 #include <glib/gi18n.h>
 
 #define LINES_PER_COLUMN 13
@@ -32,8 +34,6 @@ static const Row rows[] = {
 
     {N_("Window")},
     {N_("Examples and recent files"), "<Alt>Home"},
-    {N_("Shop page"), "<Alt>1"},
-    {N_("Solve page"), "<Alt>2"},
     {N_("Main menu"), "F10"},
     {N_("Keyboard shortcuts"), "<Control>question"},
     {N_("Close the window"), "<Control>w"},
@@ -50,26 +50,46 @@ G_GNUC_PRINTF(2, 3) static void append_markup(GString *text, const char *format,
     g_string_append(text, markup);
 }
 
+static void begin_group(GString *xml, const char *title)
+{
+    append_markup(xml,
+                  "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
+                  title);
+}
+
+static void add_shortcut(GString *xml, const char *title, const char *keys)
+{
+    append_markup(xml,
+                  "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
+                  "<property name='accelerator'>%s</property></object></child>",
+                  title, keys);
+}
+
 /* GTK fills a shortcuts window only from a builder's XML. */
 static char *describe_window(void)
 {
     GString *xml = g_string_new(NULL);
+    int n_pages;
+    const MwPage *pages = mw_pages(&n_pages);
 
     append_markup(xml,
                   "<interface><object class='GtkShortcutsWindow' id='window'><child>"
                   "<object class='GtkShortcutsSection'><property name='max-height'>%d</property>",
                   LINES_PER_COLUMN);
-    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
-        append_markup(xml, "<child><object class='%s'><property name='title'>%s</property>",
-                      rows[i].keys ? "GtkShortcutsShortcut" : "GtkShortcutsGroup",
-                      _(rows[i].title));
-        if (rows[i].keys)
-            append_markup(xml, "<property name='accelerator'>%s</property></object></child>",
-                          rows[i].keys);
-        if (i + 1 == G_N_ELEMENTS(rows) || !rows[i + 1].keys)
-            g_string_append(xml, "</object></child>");
+    begin_group(xml, _("Pages"));
+    for (int i = 0; i < n_pages; i++) {
+        g_autofree char *keys = mw_page_shortcut(i);
+        add_shortcut(xml, _(pages[i].title), keys);
     }
-    g_string_append(xml, "</object></child></object></interface>");
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        if (rows[i].keys) {
+            add_shortcut(xml, _(rows[i].title), rows[i].keys);
+        } else {
+            g_string_append(xml, "</object></child>");
+            begin_group(xml, _(rows[i].title));
+        }
+    }
+    g_string_append(xml, "</object></child></object></child></object></interface>");
     return g_string_free(xml, FALSE);
 }
 

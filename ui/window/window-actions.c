@@ -1,8 +1,10 @@
 /* Every action of the window, with its shortcut and the condition under which it is enabled. */
 #include "ui/window/window-private.h"
 
+#include "ui/solve/solve-page.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/about.h"
+#include "ui/window/pages.h"
 #include "ui/window/random-shop-dialog.h"
 #include "ui/window/shortcuts.h"
 
@@ -99,27 +101,16 @@ static void go_back(MwWindow *self)
     mw_window_show_page(self, NULL);
 }
 
-static void show_shop(MwWindow *self)
-{
-    mw_window_show_page(self, "shop");
-}
-
-static void show_solve(MwWindow *self)
+static MwSolvePage *show_solve_page(MwWindow *self)
 {
     mw_window_show_page(self, "solve");
-}
-
-void mw_window_show_problems(MwWindow *self)
-{
-    show_shop(self);
-    mw_shop_page_show_problems(self->shop_page);
+    return MW_SOLVE_PAGE(mw_window_get_page(self, "solve"));
 }
 
 static gboolean prepare_to_solve(MwWindow *self)
 {
-    mw_shop_page_finish_typing(self->shop_page);
-    show_solve(self);
-    if (mw_solve_page_finish_typing(self->solve_page))
+    mw_window_finish_typing(self);
+    if (mw_solve_page_finish_typing(show_solve_page(self)))
         return TRUE;
     mw_toast(GTK_WIDGET(self), _("Correct the setting that is marked in red first"));
     return FALSE;
@@ -149,20 +140,28 @@ static void stop(MwWindow *self)
 
 static void toggle_sidebar(MwWindow *self)
 {
-    show_solve(self);
-    mw_solve_page_toggle_sidebar(self->solve_page);
+    mw_solve_page_toggle_sidebar(show_solve_page(self));
 }
 
 static MwResultView *result_view(MwWindow *self)
 {
     /* The page says if the plan is stale, which should be seen before it is handed out. */
-    show_solve(self);
-    return mw_solve_page_get_result_view(self->solve_page);
+    return mw_solve_page_get_result_view(show_solve_page(self));
 }
 
 static void export(MwWindow *self)
 {
     mw_result_view_export(result_view(self), MW_SUBJECT_GANTT);
+}
+
+static void export_report(MwWindow *self)
+{
+    mw_result_view_export(result_view(self), MW_SUBJECT_REPORT);
+}
+
+static void export_table(MwWindow *self)
+{
+    mw_result_view_export(result_view(self), MW_SUBJECT_TABLE);
 }
 
 static void print(MwWindow *self)
@@ -205,8 +204,6 @@ static const Action actions[] = {
     {"win.redo", "<Control><Shift>z|<Control>y", redo, can_redo},
     {"win.show-welcome", "<Alt>Home", mw_window_show_welcome},
     {"win.back", NULL, go_back, has_project},
-    {"win.show-shop", "<Alt>1", show_shop, has_project},
-    {"win.show-solve", "<Alt>2", show_solve, has_project},
     {"win.show-problems", NULL, mw_window_show_problems, has_project},
     {"win.toggle-sidebar", "F9", toggle_sidebar, mw_window_shows_project},
     {"win.solve", "<Control>Return|F5", mw_window_solve, mw_window_shows_project},
@@ -214,6 +211,8 @@ static const Action actions[] = {
     {"win.pause", "<Control><Shift>k", toggle_pause, is_solving},
     {"win.stop", "<Control>k", stop, is_solving},
     {"win.export", "<Control>e", export, has_plan},
+    {"win.export-report", NULL, export_report, has_plan},
+    {"win.export-table", NULL, export_table, has_plan},
     {"win.print", "<Control>p", print, has_plan},
     {"win.copy-chart", "<Control><Shift>c", copy_chart, has_plan},
     {"win.shortcuts", "<Control>question", show_shortcuts},
@@ -243,19 +242,38 @@ static void open_uri(GtkWidget *widget, const char *action, GVariant *uri)
     mw_window_open(MW_WINDOW(widget), &(MwSource){.file = file}, MW_OPEN_TO_VIEW);
 }
 
+static void show_page(GtkWidget *widget, const char *action, GVariant *name)
+{
+    if (has_project(MW_WINDOW(widget)))
+        mw_window_show_page(MW_WINDOW(widget), g_variant_get_string(name, NULL));
+}
+
+static void add_shortcut(GtkWidgetClass *widget_class, const char *keys, const char *action,
+                         GVariant *target)
+{
+    g_autoptr(GtkShortcut) shortcut =
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys), gtk_named_action_new(action));
+
+    gtk_shortcut_set_arguments(shortcut, target);
+    gtk_widget_class_add_shortcut(widget_class, shortcut);
+}
+
 void mw_window_install_actions(GtkWidgetClass *widget_class)
 {
+    int n_pages;
+    const MwPage *pages = mw_pages(&n_pages);
+
+    gtk_widget_class_install_action(widget_class, "win.show-page", "s", show_page);
     gtk_widget_class_install_action(widget_class, "win.open-example", "s", open_example);
     gtk_widget_class_install_action(widget_class, "win.open-uri", "s", open_uri);
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
         gtk_widget_class_install_action(widget_class, actions[i].name, NULL, activate);
-        if (!actions[i].shortcut)
-            continue;
-
-        g_autoptr(GtkShortcut) shortcut =
-            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(actions[i].shortcut),
-                             gtk_named_action_new(actions[i].name));
-        gtk_widget_class_add_shortcut(widget_class, shortcut);
+        if (actions[i].shortcut)
+            add_shortcut(widget_class, actions[i].shortcut, actions[i].name, NULL);
+    }
+    for (int i = 0; i < n_pages; i++) {
+        g_autofree char *keys = mw_page_shortcut(i);
+        add_shortcut(widget_class, keys, "win.show-page", g_variant_new_string(pages[i].name));
     }
 }
 

@@ -1,8 +1,6 @@
 /* What the files that make up MwWindow share. */
 #pragma once
 
-#include "ui/shop/shop-page.h"
-#include "ui/solve/solve-page.h"
 #include "ui/widgets/notice.h"
 #include "ui/window/window.h"
 
@@ -23,8 +21,6 @@ struct _MwWindow {
     MwNotice *disk_notice;
     MwNotice *warnings_notice;
     AdwViewStack *pages;
-    MwShopPage *shop_page;
-    MwSolvePage *solve_page;
 
     MwProject *project;
 
@@ -45,17 +41,23 @@ struct _MwWindow {
 
 /* window.c */
 void mw_window_set_project(MwWindow *self, MwProject *project);
-void mw_window_show_welcome(MwWindow *self);
 
-/* "shop" or "solve"; NULL for the one that was last shown. */
-void mw_window_show_page(MwWindow *self, const char *name);
+/* window-pages.c */
+void mw_window_add_pages(MwWindow *self);
+void mw_window_attach_pages(MwWindow *self);
+void mw_window_finish_typing(MwWindow *self);
+void mw_window_show_welcome(MwWindow *self);
+void mw_window_show_problems(MwWindow *self);
 gboolean mw_window_shows_project(MwWindow *self);
+
+/* Both need an open shop, and take a name from pages.c. NULL shows the page last shown. */
+void mw_window_show_page(MwWindow *self, const char *name);
+GtkWidget *mw_window_get_page(MwWindow *self, const char *name);
 
 /* window-actions.c */
 void mw_window_install_actions(GtkWidgetClass *widget_class);
 void mw_window_update_actions(MwWindow *self);
 void mw_window_solve(MwWindow *self);
-void mw_window_show_problems(MwWindow *self);
 
 /* window-opening.c */
 void mw_window_choose_file(MwWindow *self);

@@ -95,16 +95,9 @@ static void on_written(GObject *project, GAsyncResult *result, gpointer data)
     }
 }
 
-/* A setting that is wrongly typed stays marked, and is saved at its old value. */
-static void finish_typing(MwWindow *self)
-{
-    mw_shop_page_finish_typing(self->shop_page);
-    mw_solve_page_finish_typing(self->solve_page);
-}
-
 static void write_file(MwWindow *self, GFile *file, gboolean overwrites)
 {
-    finish_typing(self);
+    mw_window_finish_typing(self);
     mw_project_save_async(self->project, file, overwrites, on_written, attempt_new(self, file));
 }
 
@@ -155,7 +148,7 @@ static void on_file_chosen(GFile *file, gpointer data)
 
 void mw_window_save_as(MwWindow *self)
 {
-    finish_typing(self);
+    mw_window_finish_typing(self);
 
     GFile *file = mw_project_get_file(self->project);
     g_autoptr(GFile) folder = file ? g_file_get_parent(file) : NULL;
@@ -212,7 +205,7 @@ void mw_window_leave_project(MwWindow *self, MwLeaving leaving)
     if (is_under_way || (self->project && mw_project_is_saving(self->project)))
         return;
     if (self->project)
-        finish_typing(self);
+        mw_window_finish_typing(self);
     if (self->project && mw_project_is_modified(self->project))
         ask_before_leaving(self);
     else

@@ -89,35 +89,9 @@ void mw_window_set_project(MwWindow *self, MwProject *project)
     self->project = g_object_ref(project);
     mw_signal_follow(project, "changed", on_project_changed, self);
     mw_signal_follow(mw_project_get_planner(project), "failed", on_search_failed, self);
-    mw_shop_page_set_document(self->shop_page, mw_project_get_document(project));
-    mw_solve_page_set_planner(self->solve_page, mw_project_get_planner(project));
+    mw_window_attach_pages(self);
     gtk_widget_set_visible(self->back_button, TRUE);
     on_project_changed(self);
-}
-
-static void show_side(MwWindow *self, const char *name)
-{
-    gtk_stack_set_visible_child_name(self->header_stack, name);
-    gtk_stack_set_visible_child_name(self->main_stack, name);
-    mw_window_update_actions(self);
-}
-
-void mw_window_show_welcome(MwWindow *self)
-{
-    show_side(self, "welcome");
-}
-
-void mw_window_show_page(MwWindow *self, const char *name)
-{
-    if (name)
-        adw_view_stack_set_visible_child_name(self->pages, name);
-    show_side(self, "project");
-}
-
-gboolean mw_window_shows_project(MwWindow *self)
-{
-    return self->project &&
-           g_str_equal(gtk_stack_get_visible_child_name(self->main_stack), "project");
 }
 
 static void remember_size(MwWindow *self)
@@ -198,8 +172,6 @@ static void mw_window_class_init(MwWindowClass *class)
     mw_window_install_actions(widget_class);
 
     g_type_ensure(MW_TYPE_NOTICE);
-    g_type_ensure(MW_TYPE_SHOP_PAGE);
-    g_type_ensure(MW_TYPE_SOLVE_PAGE);
     g_type_ensure(MW_TYPE_WELCOME_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, MW_RESOURCE_PATH "/window/window.ui");
     gtk_widget_class_bind_template_child(widget_class, MwWindow, header_stack);
@@ -214,8 +186,6 @@ static void mw_window_class_init(MwWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwWindow, disk_notice);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, warnings_notice);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, pages);
-    gtk_widget_class_bind_template_child(widget_class, MwWindow, shop_page);
-    gtk_widget_class_bind_template_child(widget_class, MwWindow, solve_page);
 }
 
 static void mw_window_init(MwWindow *self)
@@ -228,6 +198,7 @@ static void mw_window_init(MwWindow *self)
     mw_notice_add_button(self->disk_notice, _("_Reload"), "win.reload");
     mw_notice_add_button(self->disk_notice, _("Save _As…"), "win.save-as");
     mw_notice_add_button(self->warnings_notice, _("_Details"), "win.show-warnings");
+    mw_window_add_pages(self);
     recall_size(self);
     mw_window_accept_drops(self);
     mw_window_update_actions(self);
