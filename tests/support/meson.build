@@ -11,3 +11,16 @@ gui_support_dep = declare_dependency(
   sources: ui_resources,
   dependencies: widgets_dep,
 )
+
+# For scripts that drive the program from outside: see desktop.py. Debian's own Python has pyatspi.
+outside_python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
+outside_options = test_options + {
+  'env': {
+    'MILLWRIGHT': millwright.full_path(),
+    'PYTHONPATH': meson.current_source_dir(),
+    'PYTHONDONTWRITEBYTECODE': '1',
+    'LC_ALL': 'C.UTF-8',
+  },
+  'depends': [millwright, compiled_schemas],
+  'suite': 'outside',
+}
