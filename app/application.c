@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "config.h"
+#include "ui/state/preferences.h"
 #include "ui/widgets/style.h"
 #include "ui/window/window.h"
 
@@ -23,23 +24,9 @@ static const GOptionEntry options[] = {
     {NULL},
 };
 
-static MwWindow *present_vacant_window(GtkApplication *application)
-{
-    MwWindow *window = NULL;
-
-    for (GList *link = gtk_application_get_windows(application); link; link = link->next) {
-        if (MW_IS_WINDOW(link->data) && mw_window_is_vacant(link->data))
-            window = link->data;
-    }
-    if (!window)
-        window = mw_window_new(application);
-    gtk_window_present(GTK_WINDOW(window));
-    return window;
-}
-
 static void mw_application_activate(GApplication *application)
 {
-    present_vacant_window(GTK_APPLICATION(application));
+    mw_window_present_for(GTK_APPLICATION(application), NULL, MW_OPEN_TO_VIEW);
 }
 
 static int mw_application_handle_local_options(GApplication *application, GVariantDict *given)
@@ -73,7 +60,7 @@ static int mw_application_command_line(GApplication *application, GApplicationCo
             source.example = shops[i] + strlen(EXAMPLE_PREFIX);
         else
             source.file = file = g_application_command_line_create_file_for_arg(line, shops[i]);
-        mw_window_open(present_vacant_window(GTK_APPLICATION(application)), &source, intent);
+        mw_window_present_for(GTK_APPLICATION(application), &source, intent);
     }
     return EXIT_SUCCESS;
 }
@@ -93,6 +80,25 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
     for_each_window(application, gtk_window_close);
 }
 
+static void present_window(GSimpleAction *action, GVariant *id, gpointer application)
+{
+    GtkWindow *window = gtk_application_get_window_by_id(application, g_variant_get_uint32(id));
+
+    if (window)
+        gtk_window_present(window);
+    else
+        g_application_activate(application);
+}
+
+static void apply_color_scheme(GSettings *preferences)
+{
+    static const AdwColorScheme schemes[] = {ADW_COLOR_SCHEME_DEFAULT, ADW_COLOR_SCHEME_FORCE_LIGHT,
+                                             ADW_COLOR_SCHEME_FORCE_DARK};
+
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
+                                       schemes[g_settings_get_enum(preferences, "color-scheme")]);
+}
+
 /* There is nobody to ask about unsaved changes, so the windows leave them as drafts. */
 static gboolean on_told_to_end(gpointer application)
 {
@@ -103,10 +109,15 @@ static gboolean on_told_to_end(gpointer application)
 
 static void mw_application_startup(GApplication *application)
 {
-    static const GActionEntry actions[] = {{"quit", quit}};
+    static const GActionEntry actions[] = {{"quit", quit}, {"present-window", present_window, "u"}};
 
     G_APPLICATION_CLASS(mw_application_parent_class)->startup(application);
     mw_style_install();
+    if (mw_preferences()) {
+        g_signal_connect(mw_preferences(), "changed::color-scheme", G_CALLBACK(apply_color_scheme),
+                         NULL);
+        apply_color_scheme(mw_preferences());
+    }
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
     gtk_application_set_accels_for_action(GTK_APPLICATION(application), "app.quit",
@@ -119,6 +130,7 @@ static void mw_application_startup(GApplication *application)
 static void mw_application_shutdown(GApplication *application)
 {
     mw_drafts_flush();
+    g_settings_sync();
     G_APPLICATION_CLASS(mw_application_parent_class)->shutdown(application);
 }
 

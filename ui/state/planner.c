@@ -19,6 +19,7 @@ G_DEFINE_FINAL_TYPE(MwPlanner, mw_planner, G_TYPE_OBJECT)
 static guint request_changed_signal;
 static guint changed_signal;
 static guint progressed_signal;
+static guint finished_signal;
 static guint failed_signal;
 
 static void announce_change(MwPlanner *self)
@@ -57,8 +58,8 @@ static void on_ended(MwPlanner *self, MwSearch *run)
             g_list_store_remove(self->runs, MW_MAX_RUNS);
     }
     announce_change(self);
-    if (was_awaited && mw_search_get_error(run))
-        g_signal_emit(self, failed_signal, 0, run);
+    if (was_awaited)
+        g_signal_emit(self, mw_search_get_error(run) ? failed_signal : finished_signal, 0, run);
 }
 
 static void start(MwPlanner *self, const MwSchedule *from)
@@ -90,6 +91,8 @@ static void mw_planner_class_init(MwPlannerClass *class)
     request_changed_signal = mw_signal_new(MW_TYPE_PLANNER, "request-changed");
     changed_signal = mw_signal_new(MW_TYPE_PLANNER, "changed");
     progressed_signal = mw_signal_new(MW_TYPE_PLANNER, "progressed");
+    finished_signal = g_signal_new("finished", MW_TYPE_PLANNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 1, MW_TYPE_SEARCH);
     failed_signal = g_signal_new("failed", MW_TYPE_PLANNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 1, MW_TYPE_SEARCH);
 }

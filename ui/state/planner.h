@@ -3,6 +3,7 @@
  * Signal "request-changed" ()
  * Signal "changed" (): a run began, paused or ended, or another plan is on show.
  * Signal "progressed" (): the run on show has news, up to 25 times a second.
+ * Signal "finished" (MwSearch *search): the latest run has ended with a result.
  * Signal "failed" (MwSearch *search): a run was refused. The plan on show stays. */
 #pragma once
 

@@ -68,7 +68,8 @@ static void update_recent_files(GFile *file, gboolean puts_first)
 
 void mw_recent_files_add(GFile *file)
 {
-    update_recent_files(file, TRUE);
+    if (mw_preferences() && g_settings_get_boolean(mw_preferences(), "keeps-recent-files"))
+        update_recent_files(file, TRUE);
 }
 
 void mw_recent_files_remove(GFile *file)

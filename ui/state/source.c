@@ -5,6 +5,7 @@
 #include "solver/model/faults.h"
 #include "ui/state/file-watch.h"
 #include "ui/state/kept.h"
+#include "ui/state/preferences.h"
 
 #include <glib/gi18n.h>
 
@@ -12,6 +13,7 @@
 typedef struct {
     char *example;
     MwShopRecipe *recipe;
+    double usual_seconds;
     MwLoaded *loaded;
 } Loading;
 
@@ -130,6 +132,8 @@ static void load(GTask *task, gpointer source, gpointer data, GCancellable *canc
         return;
     }
     loaded->request = mw_kept_request(loaded->shop, loaded->warnings);
+    if (loaded->shop->settings.seconds <= 0)
+        loaded->request.seconds = loading->usual_seconds;
     loaded->has_faults = !mw_shop_check(loaded->shop, NULL);
     recall_plan(loaded);
     g_task_return_pointer(task, g_steal_pointer(&loading->loaded), (GDestroyNotify)mw_loaded_free);
@@ -152,6 +156,8 @@ void mw_source_load_async(const MwSource *source, GCancellable *cancellable,
         g_set_object(&loaded->file, source->draft->file);
     }
     loading->loaded = loaded;
+    loading->usual_seconds =
+        mw_preferences() ? g_settings_get_int(mw_preferences(), "time-limit") : MW_DEFAULT_SECONDS;
     loading->example = g_strdup(source->example);
     loading->recipe = g_memdup2(source->recipe, sizeof(MwShopRecipe));
     g_task_set_task_data(task, loading, loading_free);

@@ -8,7 +8,9 @@ ui_resources += gnome.compile_resources(
 window_sources = files(
   'about.c',
   'example-previews.c',
+  'notification.c',
   'pages.c',
+  'preferences-window.c',
   'random-shop-dialog.c',
   'shortcuts.c',
   'welcome-page.c',

@@ -15,7 +15,7 @@ typedef struct {
 static const Row rows[] = {
     {N_("Shops")},
     {N_("New shop"), "<Control>n"},
-    {N_("New random shop"), "<Control><Shift>n"},
+    {N_("New random shop"), "<Control><Shift>r"},
     {N_("Open"), "<Control>o"},
     {N_("Save"), "<Control>s"},
     {N_("Save as"), "<Control><Shift>s"},
@@ -34,7 +34,9 @@ static const Row rows[] = {
 
     {N_("Window")},
     {N_("Examples and recent files"), "<Alt>Home"},
+    {N_("New window"), "<Control><Shift>n"},
     {N_("Main menu"), "F10"},
+    {N_("Preferences"), "<Control>comma"},
     {N_("Keyboard shortcuts"), "<Control>question"},
     {N_("Close the window"), "<Control>w"},
     {N_("Quit"), "<Control>q"},

@@ -2,9 +2,11 @@
 #include "ui/window/window-private.h"
 
 #include "ui/solve/solve-page.h"
+#include "ui/state/preferences.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/about.h"
 #include "ui/window/pages.h"
+#include "ui/window/preferences-window.h"
 #include "ui/window/random-shop-dialog.h"
 #include "ui/window/shortcuts.h"
 
@@ -65,6 +67,16 @@ static gboolean is_solving(MwWindow *self)
 static gboolean has_plan(MwWindow *self)
 {
     return mw_window_shows_project(self) && mw_planner_get_plan(planner_of(self));
+}
+
+static gboolean has_preferences(MwWindow *self)
+{
+    return mw_preferences() != NULL;
+}
+
+static void new_window(MwWindow *self)
+{
+    gtk_window_present(GTK_WINDOW(mw_window_new(gtk_window_get_application(GTK_WINDOW(self)))));
 }
 
 static void new_shop(MwWindow *self)
@@ -174,6 +186,11 @@ static void copy_chart(MwWindow *self)
     mw_result_view_copy(result_view(self));
 }
 
+static void show_preferences(MwWindow *self)
+{
+    mw_show_preferences(GTK_WINDOW(self));
+}
+
 static void show_shortcuts(MwWindow *self)
 {
     mw_show_shortcuts(GTK_WINDOW(self));
@@ -191,7 +208,8 @@ static void close_window(MwWindow *self)
 
 static const Action actions[] = {
     {"win.new", "<Control>n", new_shop},
-    {"win.new-random", "<Control><Shift>n", new_random_shop},
+    {"win.new-random", "<Control><Shift>r", new_random_shop},
+    {"win.new-window", "<Control><Shift>n", new_window},
     {"win.open", "<Control>o", mw_window_choose_file},
     {"win.cancel-loading", NULL, mw_window_cancel_loading},
     {"win.show-warnings", NULL, mw_window_show_warnings},
@@ -215,6 +233,7 @@ static const Action actions[] = {
     {"win.export-table", NULL, export_table, has_plan},
     {"win.print", "<Control>p", print, has_plan},
     {"win.copy-chart", "<Control><Shift>c", copy_chart, has_plan},
+    {"win.preferences", "<Control>comma", show_preferences, has_preferences},
     {"win.shortcuts", "<Control>question", show_shortcuts},
     {"win.about", NULL, show_about},
     {"win.close", "<Control>w", close_window},

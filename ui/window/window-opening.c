@@ -5,7 +5,6 @@
 #include "ui/state/preferences.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
-#include "ui/widgets/toast.h"
 
 #include <glib/gi18n.h>
 
@@ -162,9 +161,12 @@ static gboolean on_drop(MwWindow *self, const GValue *value)
 
     if (!files)
         return FALSE;
-    if (files->next)
-        mw_toast(GTK_WIDGET(self), _("A window holds one shop, so only the first file is opened"));
     mw_window_open(self, &(MwSource){.file = files->data}, MW_OPEN_TO_VIEW);
+
+    /* A window holds one shop, so each further file gets its own. */
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(self));
+    for (const GSList *link = files->next; link && application; link = link->next)
+        mw_window_present_for(application, &(MwSource){.file = link->data}, MW_OPEN_TO_VIEW);
     return TRUE;
 }
 

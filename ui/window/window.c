@@ -7,6 +7,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/style.h"
 #include "ui/widgets/toast.h"
+#include "ui/window/notification.h"
 #include "ui/window/welcome-page.h"
 
 #include <glib/gi18n.h>
@@ -73,6 +74,11 @@ static void on_search_failed(MwWindow *self, MwSearch *search)
     }
 }
 
+static void on_search_finished(MwWindow *self, MwSearch *search)
+{
+    mw_notify_search_ended(GTK_APPLICATION_WINDOW(self), self->project, search);
+}
+
 static void close_project(MwWindow *self)
 {
     if (!self->project)
@@ -89,6 +95,7 @@ void mw_window_set_project(MwWindow *self, MwProject *project)
     self->project = g_object_ref(project);
     mw_signal_follow(project, "changed", on_project_changed, self);
     mw_signal_follow(mw_project_get_planner(project), "failed", on_search_failed, self);
+    mw_signal_follow(mw_project_get_planner(project), "finished", on_search_finished, self);
     mw_window_attach_pages(self);
     gtk_widget_set_visible(self->back_button, TRUE);
     on_project_changed(self);
@@ -128,6 +135,7 @@ static void finish_closing(MwWindow *self, gboolean may_leave)
     if (!may_leave)
         return;
     remember_size(self);
+    mw_withdraw_notification(GTK_APPLICATION_WINDOW(self));
     close_project(self);
     gtk_window_destroy(GTK_WINDOW(self));
 }
@@ -190,7 +198,12 @@ static void mw_window_class_init(MwWindowClass *class)
 
 static void mw_window_init(MwWindow *self)
 {
+    g_autoptr(GtkWindowGroup) group = gtk_window_group_new();
+
+    /* So that a question in one window does not block the others. */
+    gtk_window_group_add_window(group, GTK_WINDOW(self));
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(self, "notify::is-active", G_CALLBACK(mw_withdraw_notification), NULL);
     gtk_window_set_icon_name(GTK_WINDOW(self), MW_APP_ID);
     mw_notice_add_button(self->loading_notice, _("_Cancel"), "win.cancel-loading");
     mw_notice_add_button(self->draft_notice, _("_Discard…"), "win.discard-draft");
@@ -215,7 +228,33 @@ MwProject *mw_window_get_project(MwWindow *self)
     return self->project;
 }
 
-gboolean mw_window_is_vacant(MwWindow *self)
+static gboolean has_file(MwWindow *self, GFile *file)
 {
-    return !self->project && !self->loading;
+    GFile *own = self->project ? mw_project_get_file(self->project) : NULL;
+
+    return own && file && g_file_equal(own, file);
+}
+
+void mw_window_present_for(GtkApplication *application, const MwSource *source, MwOpenIntent intent)
+{
+    MwWindow *vacant = NULL;
+
+    for (GList *link = gtk_application_get_windows(application); link; link = link->next) {
+        MwWindow *window = MW_IS_WINDOW(link->data) ? link->data : NULL;
+
+        if (window && source && has_file(window, source->file)) {
+            mw_window_show_page(window, NULL);
+            if (intent == MW_OPEN_TO_SOLVE)
+                mw_window_solve(window);
+            gtk_window_present(GTK_WINDOW(window));
+            return;
+        }
+        if (window && !window->project && !window->loading)
+            vacant = window;
+    }
+    if (!vacant)
+        vacant = mw_window_new(application);
+    if (source)
+        mw_window_open(vacant, source, intent);
+    gtk_window_present(GTK_WINDOW(vacant));
 }

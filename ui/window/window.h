@@ -28,5 +28,7 @@ void mw_window_save_to(MwWindow *self, GFile *file);
 /* NULL until a shop has been opened. */
 MwProject *mw_window_get_project(MwWindow *self);
 
-/* Whether it has no shop and is not loading one. */
-gboolean mw_window_is_vacant(MwWindow *self);
+/* Presents the window that has the source's file open; or else opens the source in a window that
+ * has no shop, or a new one. With NULL for the source, that window shows the welcome page. */
+void mw_window_present_for(GtkApplication *application, const MwSource *source,
+                           MwOpenIntent intent);
