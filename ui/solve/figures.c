@@ -49,12 +49,18 @@ static MwFigure goal_figure(const MwAnalysis *plan, const MwResult *result)
         return (MwFigure){_("Plans to choose from"), mw_describe_number(result->schedules->len),
                           g_strdup(_("None beats another on every count. Pick one under "
                                      "Trade-offs."))};
-    if (sole == MW_MAKESPAN || sole == MW_LATE_JOBS)
+
+    /* The finish and the late jobs have figures of their own. */
+    gboolean is_preset = mw_goal_find_preset(&request->goal) != MW_NONE;
+    if (sole == MW_LATE_JOBS || (is_preset && request->goal.weights[MW_MAKESPAN] > 0))
         return (MwFigure){0};
 
     char *value = mw_request_describe_value(request, plan->shop, result->value);
+    if (sole == MW_NONE && is_preset)
+        return (MwFigure){_("Time off the due dates"), value,
+                          g_strdup(_("The time that jobs end late or early, by their priority."))};
     if (sole == MW_NONE)
-        return (MwFigure){_("Goal"), value,
+        return (MwFigure){_("Weighted goal"), value,
                           g_strdup(_("The weighted sum that the search makes smaller."))};
     return (MwFigure){_(mw_objective_info(sole)->label), value,
                       g_strdup(_(mw_objective_info(sole)->help))};

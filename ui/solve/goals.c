@@ -11,6 +11,9 @@ static const MwGoalPreset presets[] = {
     {N_("Meet the due dates"),
      N_("The least delay over all jobs, by their priority (tardiness)."),
      {{[MW_TARDINESS] = 1}}},
+    {N_("On time and soon"),
+     N_("Due dates are met and the shop is free early (tardiness plus makespan)."),
+     {{[MW_MAKESPAN] = 1, [MW_TARDINESS] = 1}}},
     {N_("Just in time"),
      N_("Jobs end neither late nor early (tardiness plus earliness)."),
      {{[MW_TARDINESS] = 1, [MW_EARLINESS] = 1}}},
@@ -77,7 +80,7 @@ char *mw_request_describe_value(const MwRequest *request, const MwShop *shop, do
     MwGoal goal = measured_goal(request);
     int sole = mw_goal_sole_objective(&goal);
 
-    /* The one preset with two objectives is a plain sum of times. */
+    /* The presets with two objectives are plain sums of times. */
     if (sole == MW_NONE && mw_goal_find_preset(&goal) != MW_NONE)
         sole = MW_TARDINESS;
     return sole == MW_NONE ? mw_describe_number(value) : mw_describe_objective(shop, sole, value);

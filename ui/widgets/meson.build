@@ -14,7 +14,8 @@ ui_resources += gnome.compile_resources(
 widgets_lib = static_library(
   'millwright-widgets',
   files(
-    'dialogs.c',
+    'compact-bin.c',
+  'dialogs.c',
     'drop-down.c',
     'file-chooser.c',
     'notice.c',

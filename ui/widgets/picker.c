@@ -3,7 +3,8 @@
 #include "ui/state/signals.h"
 #include "ui/widgets/drop-down.h"
 
-#define ENTRY_WIDTH_CHARS 44
+#define ENTRY_WIDTH_CHARS 52
+#define MAX_LIST_HEIGHT 720
 
 struct _MwPicker {
     AdwBin parent_instance;
@@ -56,18 +57,53 @@ static void on_selected(MwPicker *self)
     g_signal_emit(self, picked_signal, 0);
 }
 
+static GtkWidget *make_icon(const char *name)
+{
+    return g_object_new(GTK_TYPE_IMAGE, "icon-name", name, "accessible-role",
+                        GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+}
+
+static gboolean is_position(GBinding *binding, const GValue *selected, GValue *is,
+                            gpointer position)
+{
+    g_value_set_boolean(is, g_value_get_uint(selected) == GPOINTER_TO_UINT(position));
+    return TRUE;
+}
+
+/* GTK stops a drop-down's list at 400 pixels, and gives no sign that there is more. */
+static void lengthen_list(GtkWidget *widget)
+{
+    if (GTK_IS_SCROLLED_WINDOW(widget)) {
+        g_object_set(widget, "max-content-height", MAX_LIST_HEIGHT, "overlay-scrolling", FALSE,
+                     NULL);
+        return;
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        lengthen_list(child);
+}
+
 static void bind_row(MwPicker *self, GtkListItem *item)
 {
     const MwPickerEntry *entry = entry_at(self->entries, gtk_list_item_get_position(item));
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", entry->label, "xalign", 0.0, NULL);
+    GtkWidget *tick = make_icon("object-select-symbolic");
     GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars",
                                    ENTRY_WIDTH_CHARS, "max-width-chars", ENTRY_WIDTH_CHARS, NULL);
 
     explain(GTK_LABEL(note), entry);
-    if (entry->objection)
+    gtk_box_append(GTK_BOX(line), label);
+    if (entry->objection) {
         gtk_widget_add_css_class(label, "dim-label");
-    gtk_box_append(GTK_BOX(box), label);
+        gtk_box_prepend(GTK_BOX(line), make_icon("action-unavailable-symbolic"));
+    }
+    g_object_bind_property_full(self->drop_down, "selected", tick, "visible", G_BINDING_SYNC_CREATE,
+                                is_position, NULL,
+                                GUINT_TO_POINTER(gtk_list_item_get_position(item)), NULL);
+    gtk_box_append(GTK_BOX(line), tick);
+    gtk_box_append(GTK_BOX(box), line);
     gtk_box_append(GTK_BOX(box), note);
     gtk_list_item_set_child(item, box);
 }
@@ -142,6 +178,7 @@ static void mw_picker_init(MwPicker *self)
     self->entries = mw_picker_entries_new();
     self->drop_down = GTK_DROP_DOWN(mw_drop_down_new(NULL));
     gtk_drop_down_set_list_factory(self->drop_down, row_factory);
+    lengthen_list(GTK_WIDGET(self->drop_down));
     self->heading =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "mnemonic-widget", self->drop_down, NULL);
     self->note = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",

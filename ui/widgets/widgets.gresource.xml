@@ -2,5 +2,6 @@
 <gresources>
   <gresource prefix="/io/github/millwright/Millwright/widgets">
     <file>style.css</file>
+    <file>uncomposited.css</file>
   </gresource>
 </gresources>

@@ -11,6 +11,7 @@ struct _MwWindow {
     AdwApplicationWindow parent_instance;
     GtkStack *header_stack;
     GtkStack *main_stack;
+    AdwViewSwitcher *switcher;
     GtkLabel *title_label;
     GtkWidget *unsaved_mark;
     GtkWidget *back_button;

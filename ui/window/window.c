@@ -4,6 +4,7 @@
 #include "ui/state/file-names.h"
 #include "ui/state/preferences.h"
 #include "ui/state/signals.h"
+#include "ui/widgets/compact-bin.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/style.h"
 #include "ui/widgets/toast.h"
@@ -101,6 +102,19 @@ void mw_window_set_project(MwWindow *self, MwProject *project)
     on_project_changed(self);
 }
 
+/* The pages' style sheets save room under window.compact. */
+static void on_room_changed(MwWindow *self, GParamSpec *spec, MwCompactBin *header)
+{
+    gboolean is_compact = mw_compact_bin_is_compact(header);
+
+    adw_view_switcher_set_policy(self->switcher, is_compact ? ADW_VIEW_SWITCHER_POLICY_NARROW
+                                                            : ADW_VIEW_SWITCHER_POLICY_WIDE);
+    if (is_compact)
+        gtk_widget_add_css_class(GTK_WIDGET(self), "compact");
+    else
+        gtk_widget_remove_css_class(GTK_WIDGET(self), "compact");
+}
+
 static void remember_size(MwWindow *self)
 {
     GSettings *preferences = mw_preferences();
@@ -179,6 +193,7 @@ static void mw_window_class_init(MwWindowClass *class)
     GTK_WINDOW_CLASS(class)->close_request = mw_window_close_request;
     mw_window_install_actions(widget_class);
 
+    g_type_ensure(MW_TYPE_COMPACT_BIN);
     g_type_ensure(MW_TYPE_NOTICE);
     g_type_ensure(MW_TYPE_WELCOME_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, MW_RESOURCE_PATH "/window/window.ui");
@@ -194,6 +209,8 @@ static void mw_window_class_init(MwWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwWindow, disk_notice);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, warnings_notice);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, MwWindow, switcher);
+    gtk_widget_class_bind_template_callback(widget_class, on_room_changed);
 }
 
 static void mw_window_init(MwWindow *self)
