@@ -4,13 +4,6 @@
 
 #include <stdlib.h>
 
-/* An operation, ready to be sorted into its machine's queue. */
-typedef struct {
-    MwTime start;
-    int slot;
-    gboolean is_instant;
-} Queued;
-
 static const MwOperation *operation_of(const MwAnalysis *self, int slot)
 {
     const MwStepFacts *facts = &self->steps[slot];
@@ -60,10 +53,10 @@ static void analyse_job(MwAnalysis *self, int index)
 
 static int compare_queued(const void *first, const void *second)
 {
-    const Queued *a = first;
-    const Queued *b = second;
-    if (a->is_instant != b->is_instant)
-        return a->is_instant - b->is_instant;
+    const MwQueued *a = first;
+    const MwQueued *b = second;
+    if ((a->end == a->start) != (b->end == b->start))
+        return a->end == a->start ? 1 : -1;
     if (a->start != b->start)
         return a->start < b->start ? -1 : 1;
     return a->slot - b->slot;
@@ -86,16 +79,19 @@ static void build_queues(MwAnalysis *self)
         MwMachineFacts *machine = &self->machines[index];
         next_place[index] = place;
         machine->queue = self->queues + place;
+        machine->queued = self->queued + place;
         machine->instants = machine->queue + machine->n_queued;
         place += machine->n_queued + machine->n_instants;
     }
 
-    g_autofree Queued *queued = g_new0(Queued, schedule->n_slots + 1);
-    for (int slot = 0; slot < schedule->n_slots; slot++)
-        queued[next_place[schedule->slots[slot].machine]++] =
-            (Queued){schedule->slots[slot].start, slot, self->steps[slot].working == 0};
+    MwQueued *queued = self->queued;
+    for (int slot = 0; slot < schedule->n_slots; slot++) {
+        const MwSlot *times = &schedule->slots[slot];
+        queued[next_place[times->machine]++] =
+            (MwQueued){times->start, times->start, times->end, slot, self->steps[slot].job};
+    }
     for (int index = 0, first = 0; index < n_machines; first = next_place[index++])
-        qsort(queued + first, next_place[index] - first, sizeof(Queued), compare_queued);
+        qsort(queued + first, next_place[index] - first, sizeof(MwQueued), compare_queued);
     for (int place = 0; place < schedule->n_slots; place++)
         self->queues[place] = queued[place].slot;
 }
@@ -115,6 +111,7 @@ static void analyse_machine(MwAnalysis *self, int index, const GArray *open)
         const MwOperation *operation = operation_of(self, facts->queue[place]);
         step->setup = mw_machine_setup_time(machine, before, operation);
         step->setup_start = mw_spans_count_back(open, step->setup_start, step->setup);
+        self->queued[facts->queued - self->queued + place].setup_start = step->setup_start;
         facts->setup += step->setup;
         before = operation;
     }
@@ -220,6 +217,7 @@ MwAnalysis *mw_analysis_new(const MwSchedule *schedule)
     self->jobs = g_new0(MwJobFacts, mw_shop_n_jobs(shop));
     self->machines = g_new0(MwMachineFacts, mw_shop_n_machines(shop));
     self->queues = g_new(int, schedule->n_slots + 1);
+    self->queued = g_new0(MwQueued, schedule->n_slots + 1);
 
     for (int job = 0; job < mw_shop_n_jobs(shop); job++)
         analyse_job(self, job);
@@ -247,6 +245,7 @@ static void clear_analysis(gpointer data)
     g_free(self->machines);
     g_free(self->critical_path);
     g_free(self->queues);
+    g_free(self->queued);
 }
 
 void mw_analysis_unref(MwAnalysis *analysis)

@@ -23,9 +23,19 @@ typedef struct {
     MwTime waiting; /* from release to finish, neither worked on nor under way */
 } MwJobFacts;
 
+/* What charts ask of every operation in a queue, side by side in memory. */
+typedef struct {
+    MwTime setup_start;
+    MwTime start;
+    MwTime end;
+    int slot;
+    int job;
+} MwQueued;
+
 /* Working, setup and idle add up to the time in which the machine is open, up to the makespan. */
 typedef struct {
-    const int *queue; /* the operations that take time, in order */
+    const int *queue;       /* the operations that take time, in order */
+    const MwQueued *queued; /* the same again, with their times */
     int n_queued;
     const int *instants; /* those that take none, and so hold no machine, in order */
     int n_instants;
@@ -56,6 +66,7 @@ typedef struct {
     MwTime longest_transfer;
 
     int *queues; /* the storage behind each `queue` and `instants` */
+    MwQueued *queued;
 } MwAnalysis;
 
 /* Holds a reference to the schedule. Takes about as long as sorting its operations. */

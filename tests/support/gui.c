@@ -239,6 +239,13 @@ void mw_test_answer(const char *text, const char *button)
     mw_test_click(dialog, button);
 }
 
+static gboolean chooser_has_folder(GtkFileChooser *chooser)
+{
+    g_autoptr(GFile) folder = gtk_file_chooser_get_current_folder(chooser);
+
+    return folder != NULL;
+}
+
 static gboolean chooser_holds(GtkFileChooser *chooser, GFile *file)
 {
     g_autoptr(GFile) held = gtk_file_chooser_get_file(chooser);
@@ -257,6 +264,8 @@ void mw_test_choose_file(const char *path)
         g_autofree char *name = g_file_get_basename(file);
 
         if (gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE) {
+            /* The folder that it starts in could otherwise arrive after ours. */
+            MW_WAIT_UNTIL(chooser_has_folder(chooser));
             gtk_file_chooser_set_current_folder(chooser, folder, NULL);
             gtk_file_chooser_set_current_name(chooser, name);
         } else {

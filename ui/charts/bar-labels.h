@@ -1,5 +1,5 @@
-/* The names on a Gantt chart's bars. Each is laid out once and then kept, because shaping text
- * costs more than all the rest of a bar. */
+/* The names on a Gantt chart's bars. Shaping text costs more than all the rest of a bar, so a name
+ * is set from a type case where it can be, and else laid out once and kept. */
 #pragma once
 
 #include "ui/charts/canvas.h"
@@ -21,9 +21,14 @@ void mw_bar_labels_free(MwBarLabels *self);
 /* Forgets the layouts if the canvas needs other ones. Call it before each painting. */
 void mw_bar_labels_prepare(MwBarLabels *self, const MwCanvas *canvas);
 
-/* Paints as much as fits in the bar: across, or else upright; whole, or else shortened. */
+/* Paints as much as fits in the bar: across, or else upright; whole, or else shortened; on paper
+ * also in small print. */
 void mw_bar_labels_paint(MwBarLabels *self, const MwCanvas *canvas, MwRect bar,
                          const MwBarLabel *label);
+
+/* On paper, the width from which a bar of this height carries the label. */
+double mw_bar_labels_narrowest_bar(MwBarLabels *self, const MwCanvas *canvas,
+                                   const MwBarLabel *label, double height);
 
 /* A name beside the bars, which is kept likewise. */
 void mw_bar_labels_paint_name(MwBarLabels *self, const MwCanvas *canvas, MwRect room,

@@ -75,14 +75,17 @@ double mw_layout_width(PangoLayout *layout)
     return pango_units_to_double(width);
 }
 
+double mw_text_baseline(const MwCanvas *canvas, double y, double font_size)
+{
+    const double half_capital = 0.35;
+    return mw_snap(canvas, y + half_capital * font_size);
+}
+
 void mw_show_layout(const MwCanvas *canvas, PangoLayout *layout, double x, double y)
 {
-    /* Capitals and digits are centred on y, whatever room the font leaves around them. */
-    const double half_capital = 0.35;
     const PangoFontDescription *font = pango_layout_get_font_description(layout);
-    double baseline =
-        y + half_capital * pango_units_to_double(pango_font_description_get_size(font));
-    cairo_move_to(canvas->cr, mw_snap(canvas, x), mw_snap(canvas, baseline));
+    double size = pango_units_to_double(pango_font_description_get_size(font));
+    cairo_move_to(canvas->cr, mw_snap(canvas, x), mw_text_baseline(canvas, y, size));
     pango_cairo_show_layout_line(canvas->cr, pango_layout_get_line_readonly(layout, 0));
     cairo_new_path(canvas->cr);
 }

@@ -57,6 +57,9 @@ PangoLayout *mw_lay_out_text(const MwCanvas *canvas, const char *text, MwTextSty
 double mw_layout_width(PangoLayout *layout);
 void mw_show_layout(const MwCanvas *canvas, PangoLayout *layout, double x, double y);
 
+/* The baseline that centres capitals and digits on y, whatever room a font leaves around them. */
+double mw_text_baseline(const MwCanvas *canvas, double y, double font_size);
+
 /* The nearest edge between two device pixels. */
 double mw_snap(const MwCanvas *canvas, double position);
 

@@ -19,7 +19,7 @@
 /* A stretch of a bar without a break, wide enough for more than a colour. */
 typedef struct {
     MwRect rect;
-    int slot;
+    MwQueued operation;
 } Piece;
 
 typedef struct {
@@ -35,27 +35,30 @@ typedef struct {
 } Painter;
 
 /* How much of its job's colour the bar shows. */
-static double strength_of(const Painter *painter, const MwStepFacts *step)
+static double strength_of(const Painter *painter, const MwQueued *operation)
 {
     if (painter->selection.job != MW_NONE)
-        return step->job == painter->selection.job ? 1 : FADED_BY_SELECTION;
-    if (painter->frame->gantt->options.shows_critical_path && !step->is_critical)
+        return operation->job == painter->selection.job ? 1 : FADED_BY_SELECTION;
+    if (painter->frame->gantt->options.shows_critical_path &&
+        !painter->analysis->steps[operation->slot].is_critical)
         return FADED_BY_CRITICAL_PATH;
     return 1;
 }
 
-static MwColour colour_of(const Painter *painter, int slot)
+static MwColour colour_of(const Painter *painter, const MwQueued *operation)
 {
     const MwTheme *theme = painter->canvas->theme;
-    const MwStepFacts *step = &painter->analysis->steps[slot];
-    MwColour colour = mw_theme_job_colour(theme, painter->analysis->shop, step->job);
-    double strength = strength_of(painter, step);
+    int own = painter->frame->gantt->own_colours[operation->job];
+    MwColour colour =
+        own == MW_NONE ? mw_theme_series_colour(theme, operation->job) : mw_colour_from_rgb(own);
+    double strength = strength_of(painter, operation);
     return strength < 1 ? mw_colour_mix(theme->background, colour, strength) : colour;
 }
 
-static void keep_piece(const Painter *painter, GArray *pieces, int slot, double from, double to)
+static void keep_piece(const Painter *painter, GArray *pieces, const MwQueued *bar, double from,
+                       double to)
 {
-    Piece piece = {painter->strip, slot};
+    Piece piece = {painter->strip, *bar};
     piece.rect.x = mw_snap(painter->canvas, from);
     piece.rect.width = mw_snap(painter->canvas, to) - piece.rect.x;
     if (piece.rect.width > 0)
@@ -63,10 +66,11 @@ static void keep_piece(const Painter *painter, GArray *pieces, int slot, double 
 }
 
 /* Keeps the stretches of the span that lie in the machine's working time, and are in view. */
-static void keep_working_pieces(const Painter *painter, GArray *pieces, int slot, MwSpan span)
+static void keep_working_pieces(const Painter *painter, GArray *pieces, const MwQueued *bar,
+                                MwSpan span)
 {
     const MwTimeScale *scale = &painter->frame->scale;
-    int machine = painter->analysis->schedule->slots[slot].machine;
+    int machine = painter->analysis->schedule->slots[bar->slot].machine;
     const GArray *open = painter->frame->gantt->open_hours->pdata[machine];
     MwTime first = MAX(span.start, mw_time_scale_time(scale, scale->left - NARROWEST_DETAILED));
     double last_x = MIN(mw_time_scale_x(scale, span.end), scale->left + scale->width);
@@ -78,7 +82,7 @@ static void keep_working_pieces(const Painter *painter, GArray *pieces, int slot
         MwSpan shift = mw_span_at(open, index);
         double start = mw_time_scale_x(scale, MAX(shift.start, span.start));
         if (start - to >= NARROWEST_PARTED && to - from >= 1) {
-            keep_piece(painter, pieces, slot, from, to);
+            keep_piece(painter, pieces, bar, from, to);
             from = NAN;
         }
         from = isnan(from) ? start : from;
@@ -86,22 +90,21 @@ static void keep_working_pieces(const Painter *painter, GArray *pieces, int slot
         index = MAX(index + 1, mw_spans_first_after(open, mw_time_scale_time(scale, to + 1)));
     }
     if (!isnan(from))
-        keep_piece(painter, pieces, slot, from, to);
+        keep_piece(painter, pieces, bar, from, to);
 }
 
-static void add_wide_bar(Painter *painter, int slot, double from, double to)
+static void add_wide_bar(Painter *painter, const MwQueued *bar, double from, double to)
 {
-    const MwSlot *times = &painter->analysis->schedule->slots[slot];
-    MwColour colour = colour_of(painter, slot);
+    MwColour colour = colour_of(painter, bar);
     guint first = painter->pieces->len;
 
-    if (times->end - times->start > painter->analysis->steps[slot].working) {
+    if (bar->end - bar->start > painter->analysis->steps[bar->slot].working) {
         /* A thread ties the pieces together over each break. */
         MwRect thread = {from, mw_rect_middle(painter->strip) - 1, to - from - 1, 2};
         mw_fill_rect(painter->canvas, thread, colour);
-        keep_working_pieces(painter, painter->pieces, slot, (MwSpan){times->start, times->end});
+        keep_working_pieces(painter, painter->pieces, bar, (MwSpan){bar->start, bar->end});
     } else {
-        keep_piece(painter, painter->pieces, slot, from, to);
+        keep_piece(painter, painter->pieces, bar, from, to);
     }
 
     for (guint index = first; index < painter->pieces->len; index++) {
@@ -112,14 +115,11 @@ static void add_wide_bar(Painter *painter, int slot, double from, double to)
     }
 }
 
-static void add_setup(Painter *painter, int slot, double bar_from)
+static void add_setup(Painter *painter, const MwQueued *bar, double bar_from)
 {
-    const MwStepFacts *step = &painter->analysis->steps[slot];
-    if (step->setup == 0 || painter->frame->gantt->options.by_job ||
-        bar_from - mw_time_scale_x(&painter->frame->scale, step->setup_start) < painter->grain)
-        return;
-    MwSpan span = {step->setup_start, painter->analysis->schedule->slots[slot].start};
-    keep_working_pieces(painter, painter->setups, slot, span);
+    if (!painter->frame->gantt->options.by_job &&
+        bar_from - mw_time_scale_x(&painter->frame->scale, bar->setup_start) >= painter->grain)
+        keep_working_pieces(painter, painter->setups, bar, (MwSpan){bar->setup_start, bar->start});
 }
 
 /* Of the bars that end within one pixel only the first is painted, and the rest never looked at. */
@@ -131,23 +131,22 @@ static void add_bars(Painter *painter, MwLane lane)
     int place = mw_lane_first_after(gantt, lane, 0, mw_time_scale_range(scale).start - 1);
 
     while (place < lane.length) {
-        int slot = mw_lane_slot(lane, place);
-        const MwSlot *times = &painter->analysis->schedule->slots[slot];
-        double from = mw_time_scale_x(scale, times->start);
-        double to = mw_time_scale_x(scale, times->end);
-        if (painter->analysis->has_setups)
-            add_setup(painter, slot, from);
+        MwQueued bar = mw_lane_operation(gantt, lane, place);
+        double from = mw_time_scale_x(scale, bar.start);
+        double to = mw_time_scale_x(scale, bar.end);
+        if (bar.setup_start < bar.start)
+            add_setup(painter, &bar, from);
         if (from > right)
             break;
 
         place++;
         if (to - from >= NARROWEST_DETAILED) {
-            add_wide_bar(painter, slot, from, to);
+            add_wide_bar(painter, &bar, from, to);
             continue;
         }
         double gap = to - from >= NARROWEST_PARTED ? painter->grain : 0;
-        to = MAX(to - gap, from + (times->end == times->start ? 2 : 1) * painter->grain);
-        mw_band_add(painter->band, from, to, colour_of(painter, slot));
+        to = MAX(to - gap, from + (bar.end == bar.start ? 2 : 1) * painter->grain);
+        mw_band_add(painter->band, from, to, colour_of(painter, &bar));
         place = mw_lane_first_after(gantt, lane, place, mw_time_scale_time(scale, to));
     }
 }
@@ -168,17 +167,9 @@ static void paint_setups(const Painter *painter)
 static void paint_label(const Painter *painter, const Piece *piece)
 {
     const MwGantt *gantt = painter->frame->gantt;
-    const MwShop *shop = painter->analysis->shop;
-    const MwStepFacts *step = &painter->analysis->steps[piece->slot];
-    const MwJob *job = mw_shop_job(shop, step->job);
-    int machine = painter->analysis->schedule->slots[piece->slot].machine;
-    MwBarLabel label = {
-        .name = gantt->options.by_job ? mw_shop_machine(shop, machine)->name : job->name,
-        .is_job = !gantt->options.by_job,
-        .detail = mw_job_step(job, step->step)->name,
-        .background = colour_of(painter, piece->slot),
-        .is_faint = strength_of(painter, step) < 1,
-    };
+    MwBarLabel label = mw_gantt_label(gantt, piece->operation.slot);
+    label.background = colour_of(painter, &piece->operation);
+    label.is_faint = strength_of(painter, &piece->operation) < 1;
 
     /* The label of a bar that runs out of view stays in the part that can be seen. */
     MwRect room = piece->rect;
@@ -191,7 +182,7 @@ static void paint_outline(const Painter *painter, const Piece *piece)
 {
     const MwTheme *theme = painter->canvas->theme;
     gboolean is_critical = painter->frame->gantt->options.shows_critical_path &&
-                           painter->analysis->steps[piece->slot].is_critical;
+                           painter->analysis->steps[piece->operation.slot].is_critical;
     if (!is_critical && !theme->is_high_contrast)
         return;
 

@@ -10,9 +10,12 @@
 #define LOWEST_PAPER_LANE 1.55
 #define NATURAL_LANE 3.7
 #define HIGHEST_LANE 6
-#define NARROWEST_MEAN_BAR 1.0
 
 #define MOST_PAGES 200
+
+/* An average bar is this much wider than its label needs, so that most shorter ones have one too.
+ */
+#define ROOM_FOR_LABELS 1.5
 
 typedef struct {
     MwAnalysis *analysis;
@@ -79,8 +82,23 @@ static GArray *split_rows(const MwGanttFrame *frame)
     return runs;
 }
 
+/* The mean over a sample of the operations. */
+static double narrowest_labelled_bar(const MwGanttFrame *frame, const MwCanvas *canvas)
+{
+    const int n_samples = 16;
+    const MwGantt *gantt = frame->gantt;
+    double total = 0;
+    for (gint64 sample = 0; sample < n_samples; sample++) {
+        int slot = (int)(sample * gantt->analysis->schedule->n_slots / n_samples);
+        MwBarLabel label = mw_gantt_label(gantt, slot);
+        total += mw_bar_labels_narrowest_bar(gantt->labels, canvas, &label,
+                                             mw_gantt_frame_bar(frame, slot).height);
+    }
+    return total / n_samples;
+}
+
 /* So many that an average bar is wide enough for its label. */
-static int count_stretches(const MwGanttFrame *frame, double font_size, int most)
+static int count_stretches(const MwGanttFrame *frame, const MwCanvas *canvas, int most)
 {
     const MwAnalysis *analysis = frame->gantt->analysis;
     double working = 0;
@@ -95,7 +113,7 @@ static int count_stretches(const MwGanttFrame *frame, double font_size, int most
     /* A few bars far apart are no reason for pages with nothing on them. */
     const int fewest_bars_a_page = 20;
     double mean_bar = working / n_bars * mw_time_scale_factor(&frame->scale);
-    double needed = ceil(NARROWEST_MEAN_BAR * font_size / mean_bar);
+    double needed = ceil(ROOM_FOR_LABELS * narrowest_labelled_bar(frame, canvas) / mean_bar);
     return (int)CLAMP(needed, 1, MAX(MIN(most, n_bars / fewest_bars_a_page), 1));
 }
 
@@ -122,7 +140,7 @@ static GArray *paginate(gconstpointer data, const MwCanvas *canvas)
     g_autoptr(MwGantt) gantt = mw_gantt_new(chart->analysis, &chart->options);
     MwGanttFrame frame = frame_for(gantt, canvas, LOWEST_PAPER_LANE * font_size);
     g_autoptr(GArray) runs = split_rows(&frame);
-    int n_stretches = count_stretches(&frame, font_size, MOST_PAGES / (int)MAX(runs->len, 1));
+    int n_stretches = count_stretches(&frame, canvas, MOST_PAGES / (int)MAX(runs->len, 1));
     double length = frame.scale.to / n_stretches;
 
     GArray *pages = g_array_new(FALSE, FALSE, sizeof(Page));

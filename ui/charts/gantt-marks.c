@@ -51,16 +51,14 @@ static void mark_late_work(const Marker *marker, int row)
 
     int place = mw_lane_first_after(gantt, lane, 0, marker->range.start);
     while (place < lane.length) {
-        int slot = mw_lane_slot(lane, place);
-        const MwSlot *times = &marker->slots[slot];
-        if (times->start > marker->range.end)
+        MwQueued bar = mw_lane_operation(gantt, lane, place);
+        if (bar.start > marker->range.end)
             break;
 
-        int job = marker->analysis->steps[slot].job;
-        const MwJobFacts *facts = &marker->analysis->jobs[job];
+        const MwJobFacts *facts = &marker->analysis->jobs[bar.job];
         MwTime due = facts->finish - facts->late_by;
-        if (times->end > due && is_lit(marker, job)) {
-            MwRect next = line_under(marker, row, (MwSpan){MAX(times->start, due), times->end});
+        if (bar.end > due && is_lit(marker, bar.job)) {
+            MwRect next = line_under(marker, row, (MwSpan){MAX(bar.start, due), bar.end});
             if (line.width > 0 && next.x <= mw_rect_right(line) + LATE_LINE_WIDTH) {
                 line.width = mw_rect_right(next) - line.x;
             } else {
@@ -68,7 +66,7 @@ static void mark_late_work(const Marker *marker, int row)
                 line = next;
             }
         }
-        MwTime next_pixel = mw_time_scale_time(scale, mw_time_scale_x(scale, times->start) + 2);
+        MwTime next_pixel = mw_time_scale_time(scale, mw_time_scale_x(scale, bar.start) + 2);
         place = mw_lane_first_after(gantt, lane, place + 1, next_pixel);
     }
     mw_fill_rect(marker->canvas, line, marker->canvas->theme->bad);

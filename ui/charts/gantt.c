@@ -94,6 +94,9 @@ MwGantt *mw_gantt_new(const MwAnalysis *analysis, const MwGanttOptions *options)
     self->rows = g_array_new(FALSE, FALSE, sizeof(MwGanttRow));
     self->row_of = g_new(int, options->by_job ? mw_shop_n_jobs(shop) : mw_shop_n_machines(shop));
     self->labels = mw_bar_labels_new(shop);
+    self->own_colours = g_new(int, mw_shop_n_jobs(shop));
+    for (int job = 0; job < mw_shop_n_jobs(shop); job++)
+        self->own_colours[job] = mw_shop_job(shop, job)->colour;
 
     if (options->by_job)
         for (int job = 0; job < mw_shop_n_jobs(shop); job++)
@@ -108,6 +111,7 @@ void mw_gantt_free(MwGantt *self)
 {
     clear_hours(self);
     mw_bar_labels_free(self->labels);
+    g_free(self->own_colours);
     g_free(self->row_of);
     g_array_unref(self->rows);
     mw_analysis_unref(self->analysis);
@@ -157,6 +161,22 @@ const char *mw_gantt_row_name(const MwGantt *self, int row)
                                 : mw_shop_machine(shop, index)->name;
 }
 
+MwBarLabel mw_gantt_label(const MwGantt *self, int slot)
+{
+    const MwAnalysis *analysis = self->analysis;
+    const MwJob *job = mw_shop_job(analysis->shop, analysis->steps[slot].job);
+    const char *step = mw_job_step(job, analysis->steps[slot].step)->name;
+    const char *machine =
+        mw_shop_machine(analysis->shop, analysis->schedule->slots[slot].machine)->name;
+
+    /* On "Saw 2", a step called "Saw" tells nothing new. */
+    return (MwBarLabel){
+        .name = self->options.by_job ? machine : job->name,
+        .is_job = !self->options.by_job,
+        .detail = step && !g_str_has_prefix(machine, step) ? step : NULL,
+    };
+}
+
 int mw_gantt_row_of_slot(const MwGantt *self, int slot)
 {
     return self->row_of[self->options.by_job ? self->analysis->steps[slot].job
@@ -173,7 +193,7 @@ MwLane mw_gantt_lane(const MwGantt *self, int row)
         return (MwLane){NULL, first_slot[index], first_slot[index + 1] - first_slot[index]};
     }
     const MwMachineFacts *machine = &self->analysis->machines[index];
-    return (MwLane){machine->queue, 0, machine->n_queued};
+    return (MwLane){machine->queue, 0, machine->n_queued, machine->queued};
 }
 
 MwLane mw_gantt_instants(const MwGantt *self, int row)
@@ -186,10 +206,9 @@ MwLane mw_gantt_instants(const MwGantt *self, int row)
 
 int mw_lane_first_after(const MwGantt *self, MwLane lane, int from, MwTime time)
 {
-    const MwSlot *slots = self->analysis->schedule->slots;
     int low = from;
     int high = from;
-    for (int stride = 1; high < lane.length && slots[mw_lane_slot(lane, high)].end <= time;
+    for (int stride = 1; high < lane.length && mw_lane_operation(self, lane, high).end <= time;
          stride *= 2) {
         low = high + 1;
         high += stride;
@@ -198,7 +217,7 @@ int mw_lane_first_after(const MwGantt *self, MwLane lane, int from, MwTime time)
     high = MIN(high, lane.length);
     while (low < high) {
         int middle = low + (high - low) / 2;
-        if (slots[mw_lane_slot(lane, middle)].end > time)
+        if (mw_lane_operation(self, lane, middle).end > time)
             high = middle;
         else
             low = middle + 1;

@@ -35,6 +35,7 @@ typedef struct {
     GArray *folds;         /* MwFold; empty unless the options fold closed time */
     gboolean can_fold;
     MwBarLabels *labels;
+    int *own_colours; /* by job, as in the shop, but side by side in memory */
 } MwGantt;
 
 /* The operations of one lane, in order of time. Read them with mw_lane_slot(). */
@@ -42,6 +43,7 @@ typedef struct {
     const int *slots; /* or NULL, if they simply count up from `first_slot` */
     int first_slot;
     int length;
+    const MwQueued *queued; /* a quicker way to the same operations, or NULL */
 } MwLane;
 
 MwGantt *mw_gantt_new(const MwAnalysis *analysis, const MwGanttOptions *options);
@@ -60,6 +62,9 @@ double mw_gantt_length(const MwGantt *self);
 
 const char *mw_gantt_row_name(const MwGantt *self, int row);
 
+/* What an operation's bar says. The colours are left to the painter. */
+MwBarLabel mw_gantt_label(const MwGantt *self, int slot);
+
 /* The row that an operation lies in, or MW_NONE. */
 int mw_gantt_row_of_slot(const MwGantt *self, int slot);
 
@@ -74,6 +79,16 @@ int mw_lane_first_after(const MwGantt *self, MwLane lane, int from, MwTime time)
 static inline int mw_lane_slot(MwLane lane, int place)
 {
     return lane.slots ? lane.slots[place] : lane.first_slot + place;
+}
+
+static inline MwQueued mw_lane_operation(const MwGantt *self, MwLane lane, int place)
+{
+    if (lane.queued)
+        return lane.queued[place];
+    int slot = mw_lane_slot(lane, place);
+    const MwSlot *times = &self->analysis->schedule->slots[slot];
+    const MwStepFacts *step = &self->analysis->steps[slot];
+    return (MwQueued){step->setup_start, times->start, times->end, slot, step->job};
 }
 
 static inline int mw_gantt_n_rows(const MwGantt *self)

@@ -29,6 +29,7 @@ charts_lib = static_library(
     'time-axis.c',
     'time-scale.c',
     'trade-offs.c',
+    'type-case.c',
   ),
   dependencies: charts_deps,
 )

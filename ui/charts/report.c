@@ -3,6 +3,7 @@
 #include "solver/model/calendar.h"
 #include "solver/model/wording.h"
 #include "ui/charts/gantt-chart.h"
+#include "ui/charts/gantt-paint.h"
 #include "ui/charts/legend.h"
 #include "ui/charts/summary.h"
 #include "ui/charts/table-paint.h"
@@ -16,7 +17,7 @@
 #define HEADING_HEIGHT 34
 #define SECTION_GAP 14
 #define LEGEND_GAP 10
-#define LEGEND_LINES 5
+#define LEGEND_LINES 2
 
 /* A table starts on the next page rather than with fewer rows than this. */
 #define FEWEST_ROWS 3
@@ -158,10 +159,11 @@ static MwCanvas divide_gantt_page(const MwCanvas *canvas, const GArray *legend, 
     return chart;
 }
 
+/* Without the jobs' colours, which stand in the work lists. */
 static GArray *gantt_legend(const Report *report, const MwTheme *theme)
 {
     GArray *legend = mw_legend_new();
-    report->gantt->kind->fill_legend(report->gantt->data, theme, legend);
+    mw_gantt_fill_legend(report->analysis, &(MwGanttOptions){0}, FALSE, theme, legend);
     return legend;
 }
 

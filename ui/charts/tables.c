@@ -62,7 +62,7 @@ static void append_line(GString *out, const MwTable *table, const MwAnalysis *an
             row == MW_NONE ? g_strdup(_(column->title)) : column->text(analysis, row);
         if (index > 0)
             g_string_append_c(out, '\t');
-        g_string_append(out, text);
+        mw_delimited_append_text(out, text);
     }
     g_string_append_c(out, '\n');
 }

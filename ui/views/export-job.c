@@ -44,5 +44,9 @@ gboolean mw_export_job_write(const MwExportJob *job, GCancellable *cancellable, 
     g_autoptr(GBytes) bytes = NULL;
     if (job->chart)
         bytes = mw_chart_export(job->chart, &job->options, cancellable, error);
+    else if (job->is_workbook)
+        bytes = mw_schedule_to_xlsx(job->schedule, error);
+    else
+        bytes = mw_schedule_to_csv(job->schedule);
     return bytes && mw_write_file(job->file, bytes, cancellable, error);
 }

@@ -126,6 +126,7 @@ void mw_result_view_export(MwResultView *self, MwSubject subject)
     MwExportDialog *dialog = mw_export_dialog_new(GTK_WIDGET(self));
     mw_export_dialog_add_chart(dialog, _("Gantt Chart"), gantt);
     mw_export_dialog_add_document(dialog, _("Report"), report);
+    mw_export_dialog_add_plan(dialog, _("Table"), self->analysis);
     if (convergence)
         mw_export_dialog_add_chart(dialog, _("Convergence"), convergence);
     if (trade_offs)
