@@ -16,7 +16,17 @@ typedef struct {
     double target;          /* NAN for none */
     guint64 seed;
     int threads; /* 0 for every core */
+
+    /* Two budgets that are fair between algorithms, however many of them share the cores. */
+    guint64 evaluations;            /* shared out like `iterations`; 0 for no limit */
+    gboolean counts_processor_time; /* seconds are those that its threads have had a core for */
 } MwRequest;
+
+/* Whether the budget is a count, so that the clock does not steer the search. */
+static inline gboolean mw_request_is_counted(const MwRequest *request)
+{
+    return request->iterations > 0 || request->evaluations > 0;
+}
 
 /* The algorithm's defaults, the makespan, MW_DEFAULT_SECONDS, seed 1 and every core. */
 MwRequest mw_request_default(const MwAlgorithm *algorithm);

@@ -31,6 +31,7 @@ typedef struct {
     double current;
     double best;
     double gauges[MW_N_GAUGES];
+    guint64 evaluations;
 } MwSample;
 
 typedef enum {

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <time.h>
 
 MwRun mw_run_for_thread(MwTeam *team, int thread)
 {
@@ -20,7 +21,7 @@ MwRun mw_run_for_thread(MwTeam *team, int thread)
         .random = mw_random_seeded(request->seed, thread),
         .thread = thread,
         .n_threads = request->threads,
-        .seconds = request->iterations > 0 ? 0 : request->seconds,
+        .seconds = mw_request_is_counted(request) ? 0 : request->seconds,
         .best = INFINITY,
         .team = team,
         .pulse = &team->pulse,
@@ -36,10 +37,35 @@ MwRun mw_run_for_thread(MwTeam *team, int thread)
     return run;
 }
 
+static void report_processor_time(MwRun *run)
+{
+    struct timespec used;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    double seconds = (double)used.tv_sec + (double)used.tv_nsec * 1e-9;
+    run->team->processor_seconds += seconds - run->reported_processor_seconds;
+    run->reported_processor_seconds = seconds;
+}
+
+/* The share of this thread's evaluations that is spent; 0 if they are not limited. Each iteration
+ * counts as one at least, so that the limit is always reached. */
+static double evaluations_spent(const MwRun *run)
+{
+    guint64 limit = run->team->request.evaluations;
+    guint64 spent = MAX(run->evaluations, run->iterations);
+    return limit > 0 ? (double)spent * run->n_threads / (double)limit : 0;
+}
+
+static gboolean is_counted_out(const MwRun *run)
+{
+    return run->iterations >= run->iteration_limit || evaluations_spent(run) >= 1;
+}
+
 /* Needs the team's lock. */
 static void report(MwRun *run)
 {
     MwTeam *team = run->team;
+    if (team->request.counts_processor_time)
+        report_processor_time(run);
     team->iterations += run->iterations - run->reported_iterations;
     team->evaluations += run->evaluations - run->reported_evaluations;
     run->reported_iterations = run->iterations;
@@ -63,7 +89,7 @@ gboolean mw_run_check_in(MwRun *run)
         pthread_cond_wait(&team->changed, &team->lock);
     run->last_pulse = atomic_load_explicit(run->pulse, memory_order_relaxed);
     run->is_over = team->stopped != MW_STOP_NOT_YET;
-    if (team->request.iterations == 0)
+    if (!mw_request_is_counted(&team->request))
         run->progress = mw_team_progress(team);
     pthread_mutex_unlock(&team->lock);
     return !run->is_over;
@@ -73,13 +99,14 @@ gboolean mw_run_reach_milestone(MwRun *run)
 {
     if (!mw_run_check_in(run))
         return FALSE;
-    run->is_over = run->iterations >= run->iteration_limit;
+    run->is_over = is_counted_out(run);
     if (run->is_over)
         return FALSE;
     guint64 stride = 1 + run->iterations / MW_SAMPLE_DENSITY;
     run->next_milestone = MIN(run->iterations + stride, run->iteration_limit);
     if (run->iteration_limit != G_MAXUINT64)
         run->progress = (double)run->iterations / (double)run->iteration_limit;
+    run->progress = MAX(run->progress, evaluations_spent(run));
     return TRUE;
 }
 
@@ -143,7 +170,7 @@ void mw_run_leave(MwRun *run)
     MwTeam *team = run->team;
     pthread_mutex_lock(&team->lock);
     report(run);
-    team->ran_out_of_iterations |= run->is_over && run->iterations >= run->iteration_limit;
+    team->ran_out_of_iterations |= run->is_over && is_counted_out(run);
     if (--team->n_searching == 0) {
         mw_team_stop(team, team->ran_out_of_iterations ? MW_STOP_ITERATIONS : MW_STOP_FINISHED);
         pthread_cond_broadcast(&team->changed);

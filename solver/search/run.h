@@ -41,6 +41,7 @@ struct MwRun {
     guint64 iteration_limit;
     guint64 reported_iterations;
     guint64 reported_evaluations;
+    double reported_processor_seconds;
     double current;
     gboolean is_over;
 };

@@ -62,6 +62,8 @@ void mw_team_clear(MwTeam *team)
 
 double mw_team_seconds(const MwTeam *team)
 {
+    if (team->request.counts_processor_time)
+        return team->processor_seconds;
     gint64 now = team->paused_at ? team->paused_at : g_get_monotonic_time();
     return (double)(now - team->began) / G_USEC_PER_SEC;
 }
@@ -70,6 +72,8 @@ double mw_team_progress(const MwTeam *team)
 {
     const MwRequest *request = &team->request;
     double seconds = mw_team_seconds(team);
+    if (request->evaluations > 0)
+        return MIN(1, (double)team->evaluations / (double)request->evaluations);
     if (request->seconds == 0 && request->iterations == 0)
         return seconds / (seconds + MW_DEFAULT_SECONDS);
     double by_time = request->seconds > 0 ? seconds / request->seconds : 0;
@@ -96,6 +100,7 @@ void mw_team_sample(MwTeam *team)
 {
     team->latest.seconds = mw_team_seconds(team);
     team->latest.iteration = team->iterations;
+    team->latest.evaluations = team->evaluations;
     if (!isnan(team->latest.best))
         mw_history_add_sample(&team->history, team->latest);
 }

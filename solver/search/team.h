@@ -37,7 +37,8 @@ typedef struct MwTeam {
     gboolean ran_out_of_iterations;
     guint64 iterations;
     guint64 evaluations;
-    MwSample latest; /* the first thread's, with the best of all */
+    double processor_seconds; /* kept only if the request counts them */
+    MwSample latest;          /* the first thread's, with the best of all */
     MwHistory history;
     MwArchive *finds; /* of MwFind; with a single goal, the one best */
     guint64 n_finds;
