@@ -5,6 +5,7 @@ solver_sources += files(
   'bounds.c',
   'decoder.c',
   'dispatching.c',
+  'front-measures.c',
   'graph.c',
   'heap.c',
   'history.c',

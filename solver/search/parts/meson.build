@@ -1,1 +1,15 @@
-solver_sources += files('../front-measures.c')
+solver_sources += files(
+  'annealing.c',
+  'breeding.c',
+  'cell-operators.c',
+  'cells.c',
+  'change.c',
+  'crossover.c',
+  'encoding.c',
+  'insertion.c',
+  'one-machine.c',
+  'population.c',
+  'quick-makespan.c',
+  'random-start.c',
+  'ranking.c',
+)
