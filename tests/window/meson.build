@@ -1,0 +1,14 @@
+test(
+  'window',
+  executable(
+    'test-window',
+    'fixture.c',
+    'test-files.c',
+    'test-habits.c',
+    'test-request.c',
+    'test-solving.c',
+    dependencies: [window_dep, gui_support_dep],
+  ),
+  depends: compiled_schemas,
+  kwargs: test_options,
+)

@@ -1,0 +1,121 @@
+/* The form beside the plan: goal, algorithm, limits and tuning. */
+#include "tests/window/fixture.h"
+
+#include "solver/algorithms/algorithms.h"
+#include "ui/solve/solve-page.h"
+
+static const MwRequest *request_of(MwWindow *window)
+{
+    return mw_planner_get_request(planner_of(window));
+}
+
+static void test_a_value_out_of_range_is_marked_and_not_taken(MwWindow *window)
+{
+    const char *range = "A number from 0.001 to 604800.";
+
+    open_source(window, (MwSource){.example = "three-by-three"});
+    mw_test_type(window, "Time limit in seconds", "-4");
+    g_assert_true(mw_test_shows_text(window, range));
+    g_assert_cmpfloat(request_of(window)->seconds, ==, MW_DEFAULT_SECONDS);
+    activate(window, "win.solve");
+    g_assert_false(mw_planner_is_running(planner_of(window)));
+
+    mw_test_type(window, "Time limit in seconds", "2.5");
+    g_assert_false(mw_test_shows_text(window, range));
+    g_assert_cmpfloat(request_of(window)->seconds, ==, 2.5);
+}
+
+static void test_tuning_is_taken_and_can_be_reset(MwWindow *window)
+{
+    MwRequest expected = mw_request_default(&mw_algorithm_tabu);
+
+    open_source(window, (MwSource){.example = "three-by-three"});
+    mw_test_pick(window, "Algorithm", mw_algorithm_tabu.label);
+    g_assert_true(mw_test_shows_text(window, mw_algorithm_tabu.summary));
+    gtk_expander_set_expanded(mw_test_find(window, GTK_TYPE_EXPANDER, "Tuning"), TRUE);
+    mw_test_type(window, "Tabu tenure", "17");
+    g_assert_true(mw_request_set_parameter(&expected, "tenure=17", NULL));
+    g_assert_cmpmem(request_of(window)->parameters, sizeof(expected.parameters),
+                    expected.parameters, sizeof(expected.parameters));
+    g_assert_true(mw_test_shows_text(window, "Tuning (1 change)"));
+
+    mw_test_click(window, "Reset to Defaults");
+    for (int i = 0; i < mw_algorithm_tabu.n_parameters; i++)
+        g_assert_cmpfloat(request_of(window)->parameters[i], ==,
+                          mw_algorithm_tabu.parameters[i].default_value);
+}
+
+static void test_every_algorithm_has_a_form_that_takes_its_defaults(MwWindow *window)
+{
+    open_source(window, (MwSource){.example = "three-by-three"});
+    for (const MwAlgorithm *const *algorithm = mw_algorithms(); *algorithm; algorithm++) {
+        mw_test_pick(window, "Algorithm", (*algorithm)->label);
+        g_assert_true(request_of(window)->algorithm == *algorithm);
+        g_assert_true(mw_solve_page_finish_typing(mw_test_find(window, MW_TYPE_SOLVE_PAGE, NULL)));
+    }
+}
+
+static void test_an_algorithm_that_will_not_do_says_why(MwWindow *window)
+{
+    g_autoptr(GError) reason = NULL;
+
+    open_source(window, (MwSource){.example = "machine-shop"});
+    mw_test_pick(window, "Algorithm", mw_algorithm_tssa.label);
+    g_assert_false(
+        mw_request_check_support(request_of(window), mw_shop_rules(shop_of(window)), &reason));
+    g_assert_true(mw_test_shows_text(window, reason->message));
+    solve(window);
+    mw_test_answer(reason->message, "Close");
+}
+
+static void test_a_goal_that_means_nothing_says_so(MwWindow *window)
+{
+    g_autoptr(GError) reason = NULL;
+
+    open_source(window, (MwSource){.example = "three-by-three"});
+    mw_test_pick(window, "Goal", "Meet the due dates");
+    g_assert_false(mw_goal_applies(&request_of(window)->goal, shop_of(window), &reason));
+    g_assert_true(mw_test_shows_text(window, reason->message));
+    set_first_due_date(window, 5 * MW_ONE);
+    g_assert_false(mw_test_shows_text(window, reason->message));
+}
+
+static void test_a_mix_takes_weights_but_not_all_zero(MwWindow *window)
+{
+    open_source(window, (MwSource){.example = "print-shop"});
+    mw_test_pick(window, "Goal", "A mix with weights");
+    mw_test_type(window, mw_objective_info(MW_TARDINESS)->label, "0");
+    g_assert_true(mw_test_shows_text(window, "Give at least one of these a weight"));
+    mw_test_type(window, mw_objective_info(MW_MAKESPAN)->label, "0.5");
+    mw_test_type(window, mw_objective_info(MW_SETUP_TIME)->label, "2");
+
+    MwGoal expected = {{[MW_MAKESPAN] = 0.5, [MW_SETUP_TIME] = 2}};
+    g_assert_cmpmem(&request_of(window)->goal, sizeof(MwGoal), &expected, sizeof(MwGoal));
+}
+
+static void test_a_goal_brings_an_algorithm_that_can_reach_it(MwWindow *window)
+{
+    open_source(window, (MwSource){.example = "three-by-three"});
+    mw_test_pick(window, "Algorithm", mw_algorithm_tabu.label);
+    mw_test_pick(window, "Goal", "Least work in progress");
+    g_assert_false(request_of(window)->algorithm->makespan_only);
+    MW_WAIT_UNTIL(mw_test_shows_text(window, "Switched to"));
+}
+
+void add_request_tests(void)
+{
+    add_window_test("/request/a-value-out-of-range-is-marked-and-not-taken",
+                    test_a_value_out_of_range_is_marked_and_not_taken);
+    add_window_test("/request/tuning-is-taken-and-can-be-reset",
+                    test_tuning_is_taken_and_can_be_reset);
+    add_window_test("/request/every-algorithm-has-a-form-that-takes-its-defaults",
+                    test_every_algorithm_has_a_form_that_takes_its_defaults);
+    add_window_test("/request/an-algorithm-that-will-not-do-says-why",
+                    test_an_algorithm_that_will_not_do_says_why);
+    add_window_test("/request/a-goal-that-means-nothing-says-so",
+                    test_a_goal_that_means_nothing_says_so);
+    add_window_test("/request/a-mix-takes-weights-but-not-all-zero",
+                    test_a_mix_takes_weights_but_not_all_zero);
+    add_window_test("/request/a-goal-brings-an-algorithm-that-can-reach-it",
+                    test_a_goal_brings_an_algorithm_that_can_reach_it);
+}
