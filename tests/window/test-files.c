@@ -33,7 +33,7 @@ static void test_a_bad_file_leaves_the_open_shop(MwWindow *window)
 {
     static const char *const cases[][2] = {
         {"", "empty"},
-        {"{\"format\": \"millwright-shop\",\n\"version\": 1,\n\"machines\": [", "line 3"},
+        {"{\"format\": \"millwright-shop\",\n\"version\": 1,\n\"machines\": [", "Line 3"},
         {"{\"format\": \"millwright-shop\", \"version\": 1, \"machines\": [], \"jobs\": [{\"name\":"
          " \"J\", \"operations\": [{\"options\": [{\"machine\": \"<Lathe>\"}]}]}]}",
          "<Lathe>"},
