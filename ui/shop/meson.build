@@ -1,1 +1,65 @@
-shop_dep = declare_dependency(dependencies: widgets_dep)
+# What an edit does to a shop, and the floor plan's painter: these need no GTK.
+edits_lib = static_library(
+  'millwright-edits',
+  files(
+    'edits/families.c',
+    'edits/fields.c',
+    'edits/floor-edits.c',
+    'edits/floor-layout.c',
+    'edits/matrices.c',
+    'edits/names.c',
+    'edits/problems.c',
+    'edits/removal.c',
+    'edits/routes.c',
+    'edits/sheet.c',
+    'edits/shifts.c',
+    'edits/table-rows.c',
+    'edits/table-write.c',
+    'edits/table.c',
+    'edits/typed-dates.c',
+    'edits/typed-times.c',
+    'edits/unit-change.c',
+    'floor/floor-painter.c',
+    'floor/traffic.c',
+  ),
+  dependencies: charts_dep,
+)
+edits_dep = declare_dependency(link_with: edits_lib, dependencies: charts_dep)
+
+ui_resources += gnome.compile_resources('shop-resources', 'shop.gresource.xml', c_name: 'mw_shop_page')
+
+shop_lib = static_library(
+  'millwright-shop',
+  files(
+    'commands.c',
+    'editor.c',
+    'feedback-bar.c',
+    'floor/floor-canvas.c',
+    'floor/floor-keys.c',
+    'floor/floor-pointer.c',
+    'floor/floor-view.c',
+    'floor/items-form.c',
+    'forms/choice-button.c',
+    'forms/field-entry.c',
+    'forms/form-row.c',
+    'forms/parts.c',
+    'forms/popups.c',
+    'jobs/job-form.c',
+    'jobs/job-list.c',
+    'jobs/step-card.c',
+    'sheets/setups-editor.c',
+    'sheets/sheet-input.c',
+    'sheets/sheet-paint.c',
+    'sheets/sheet-view.c',
+    'sheets/table-editor.c',
+    'sheets/transfers-editor.c',
+    'shifts/shift-row.c',
+    'shifts/shifts-editor.c',
+    'shifts/week-grid.c',
+    'shop-form.c',
+    'shop-page.c',
+    'workbench.c',
+  ),
+  dependencies: [edits_dep, views_dep],
+)
+shop_dep = declare_dependency(link_with: shop_lib, dependencies: [edits_dep, views_dep])
