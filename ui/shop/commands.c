@@ -228,7 +228,7 @@ void mw_add_calendar(MwEditor *editor, GtkWidget *widget, const MwShiftPreset *p
     if (mw_shop_has_dates(shop)) {
         mw_editor_commit(editor, shop, _("Add calendar"));
     } else {
-        mw_shop_ensure_dates(shop, mw_today());
+        mw_shop_ensure_dates(shop, mw_local_midnight());
         g_autofree char *start = mw_describe_time(shop, 0);
         mw_editor_commit_and_tell(editor, shop, _("Add calendar"), widget,
                                   _("Shifts need dates, so the plan now starts %s"), start);

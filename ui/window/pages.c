@@ -1,8 +1,24 @@
 #include "ui/window/pages.h"
 
+#include "ui/shop/shop-page.h"
 #include "ui/solve/solve-page.h"
 
 #include <glib/gi18n.h>
+
+static void attach_shop(GtkWidget *page, MwProject *project)
+{
+    mw_shop_page_set_document(MW_SHOP_PAGE(page), mw_project_get_document(project));
+}
+
+static void finish_shop(GtkWidget *page)
+{
+    mw_shop_page_finish_typing(MW_SHOP_PAGE(page));
+}
+
+static void show_problems(GtkWidget *page)
+{
+    mw_shop_page_show_problems(MW_SHOP_PAGE(page));
+}
 
 static void attach_solve(GtkWidget *page, MwProject *project)
 {
@@ -16,6 +32,8 @@ static void finish_solve(GtkWidget *page)
 }
 
 static const MwPage pages[] = {
+    {"shop", N_("Shop"), "mw-shop-symbolic", mw_shop_page_get_type, attach_shop, finish_shop,
+     show_problems},
     {"solve", N_("Solve"), "mw-solve-symbolic", mw_solve_page_get_type, attach_solve, finish_solve},
 };
 

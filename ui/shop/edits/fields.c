@@ -108,7 +108,7 @@ static MwDecimal *number_in(MwJob *job, MwField field, MwPlace place)
     }
 }
 
-MwDecimal mw_field_number(const MwShop *shop, MwField field, MwPlace place)
+MwDecimal mw_field_get_number(const MwShop *shop, MwField field, MwPlace place)
 {
     const MwJob *job = mw_shop_job(shop, place.part);
     return field == MW_FIELD_TRIPS ? job->trips * MW_ONE : *number_in((MwJob *)job, field, place);
@@ -126,7 +126,7 @@ static MwDecimal value_when_empty(MwField field)
 
 static char *number_text(const MwShop *shop, MwField field, MwPlace place)
 {
-    MwDecimal number = mw_field_number(shop, field, place);
+    MwDecimal number = mw_field_get_number(shop, field, place);
     if (infos[field].placeholder && number == value_when_empty(field))
         return g_strdup("");
     if (infos[field].type == MW_TAKES_MOMENT)
@@ -149,7 +149,7 @@ static char *copy_or_empty(const char *text)
     return g_strdup(text ? text : "");
 }
 
-char *mw_field_text(const MwShop *shop, MwField field, MwPlace place)
+char *mw_field_get_text(const MwShop *shop, MwField field, MwPlace place)
 {
     switch (field) {
     case MW_FIELD_SHOP_NAME:
@@ -188,7 +188,7 @@ static gboolean set_start(MwShop *shop, const char *text, GError **error)
         shop->start = MW_NO_TIME;
         return TRUE;
     }
-    gint64 old = shop->start == MW_NO_TIME ? mw_today() : shop->start;
+    gint64 old = shop->start == MW_NO_TIME ? mw_local_midnight() : shop->start;
     MwTypedDate date;
     if (!mw_typed_date(text, old, &date, error))
         return FALSE;
@@ -239,8 +239,8 @@ static gboolean read_number(const MwShop *shop, MwField field, MwPlace place, co
         return mw_typed_duration(shop, text, number, error);
     if (infos[field].type == MW_TAKES_NUMBER)
         return mw_typed_number(text, number, error);
-    return mw_typed_moment(shop, text, mw_field_number(shop, field, place), field == MW_FIELD_DUE,
-                           number, error);
+    return mw_typed_moment(shop, text, mw_field_get_number(shop, field, place),
+                           field == MW_FIELD_DUE, number, error);
 }
 
 static gboolean set_number(MwShop *shop, MwField field, MwPlace place, const char *text,
@@ -271,7 +271,7 @@ static void set_step_text(MwJob *job, MwField field, int step, const char *text)
 
 gboolean mw_field_set(MwShop *shop, MwField field, MwPlace place, const char *text, GError **error)
 {
-    g_autofree char *trimmed = mw_trim(text);
+    g_autofree char *trimmed = mw_trimmed_copy(text);
     switch (field) {
     case MW_FIELD_SHOP_NAME:
         mw_replace_text(&shop->name, trimmed);

@@ -63,10 +63,10 @@ const MwFieldInfo *mw_field_info(MwField field);
 MwField mw_field_named(const char *name);
 
 /* Empty for a value that is not set. A duration is a bare number in the shop's unit. */
-char *mw_field_text(const MwShop *shop, MwField field, MwPlace place);
+char *mw_field_get_text(const MwShop *shop, MwField field, MwPlace place);
 
 /* For sorting: the value of a job's, step's or option's number or time, or MW_NO_TIME. */
-MwDecimal mw_field_number(const MwShop *shop, MwField field, MwPlace place);
+MwDecimal mw_field_get_number(const MwShop *shop, MwField field, MwPlace place);
 
 /* Fails with the reason, and then has changed nothing. */
 gboolean mw_field_set(MwShop *shop, MwField field, MwPlace place, const char *text, GError **error);

@@ -93,7 +93,7 @@ static GStrv read_line(const char **text)
             end = next + strcspn(next, "\t\r\n");
             g_string_append_len(g_string_truncate(cell, 0), next, end - next);
         }
-        g_ptr_array_add(cells, mw_trim(cell->str));
+        g_ptr_array_add(cells, mw_trimmed_copy(cell->str));
         next = end;
         if (*next != '\t')
             break;
@@ -101,7 +101,7 @@ static GStrv read_line(const char **text)
     next += *next == '\r';
     *text = next + (*next == '\n');
     g_ptr_array_add(cells, NULL);
-    return g_ptr_array_steal(cells, NULL);
+    return (GStrv)g_ptr_array_steal(cells, NULL);
 }
 
 static MwSheetWrite new_write(MwSheetCell corner)
@@ -122,7 +122,7 @@ MwSheetWrite mw_sheet_fill(MwSheetRange range, const char *text)
     for (int row = range.first.row; row <= range.last.row; row++) {
         GStrv line = g_new0(char *, width + 1);
         for (int i = 0; i < width; i++)
-            line[i] = mw_trim(text);
+            line[i] = mw_trimmed_copy(text);
         g_ptr_array_add(write.lines, line);
     }
     return write;

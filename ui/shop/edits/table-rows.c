@@ -46,7 +46,7 @@ char *mw_row_text(const MwShop *shop, MwPlace row, int column)
     case MW_COLUMN_MACHINE:
         return g_strdup(machine_name(shop, row));
     default:
-        return mw_field_text(shop, mw_column_field(column), row);
+        return mw_field_get_text(shop, mw_column_field(column), row);
     }
 }
 
@@ -132,7 +132,7 @@ static SortKey sort_key(const MwShop *shop, MwPlace row, int column, GHashTable 
         return key;
     if (column >= MW_COLUMN_FIRST_FIELD &&
         mw_field_info(mw_column_field(column))->type >= MW_TAKES_NUMBER) {
-        key.number = mw_field_number(shop, mw_column_field(column), row);
+        key.number = mw_field_get_number(shop, mw_column_field(column), row);
         key.is_empty = key.number == MW_NO_TIME;
         return key;
     }

@@ -98,7 +98,7 @@ static gboolean repeats(MwPlace above, MwPlace row, int column)
 
 static char *text(const MwSheet *sheet, MwSheetCell cell, MwCellLook *look)
 {
-    const GArray *rows = mw_table_rows(sheet);
+    const GArray *rows = mw_operations_rows(sheet);
     if (cell.row >= (int)rows->len)
         return NULL;
     MwPlace row = g_array_index(rows, MwPlace, cell.row);
@@ -125,7 +125,7 @@ static void clear(MwSheet *sheet)
     g_free(table->filter);
 }
 
-MwSheet *mw_table_new(void)
+MwSheet *mw_operations_new(void)
 {
     static const MwSheetKind kind = {update, text, write_rows, clear};
     Table *table = mw_sheet_new(&kind, sizeof(Table));
@@ -134,20 +134,20 @@ MwSheet *mw_table_new(void)
     return &table->sheet;
 }
 
-void mw_table_sort(MwSheet *sheet, int column, gboolean is_descending)
+void mw_operations_sort(MwSheet *sheet, int column, gboolean is_descending)
 {
     sheet->sorted_by = column;
     sheet->is_descending = is_descending;
     list_rows((Table *)sheet);
 }
 
-void mw_table_filter(MwSheet *sheet, const char *words)
+void mw_operations_filter(MwSheet *sheet, const char *words)
 {
     mw_replace_text(&((Table *)sheet)->filter, words);
     list_rows((Table *)sheet);
 }
 
-const GArray *mw_table_rows(const MwSheet *sheet)
+const GArray *mw_operations_rows(const MwSheet *sheet)
 {
     return ((const Table *)sheet)->rows;
 }

@@ -5,11 +5,11 @@
 #include "ui/shop/edits/sheet.h"
 #include "ui/shop/edits/table-rows.h"
 
-MwSheet *mw_table_new(void);
+MwSheet *mw_operations_new(void);
 
 /* These need a shop on show. MW_NONE for the column gives the shop's own order. */
-void mw_table_sort(MwSheet *sheet, int column, gboolean is_descending);
-void mw_table_filter(MwSheet *sheet, const char *words);
+void mw_operations_sort(MwSheet *sheet, int column, gboolean is_descending);
+void mw_operations_filter(MwSheet *sheet, const char *words);
 
 /* The MwPlace of each row but the last, which is blank. */
-const GArray *mw_table_rows(const MwSheet *sheet);
+const GArray *mw_operations_rows(const MwSheet *sheet);

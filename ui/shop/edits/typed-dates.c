@@ -16,7 +16,7 @@ gint64 mw_midnight_before(gint64 date)
     return date - (date % MW_SECONDS_PER_DAY + MW_SECONDS_PER_DAY) % MW_SECONDS_PER_DAY;
 }
 
-gint64 mw_today(void)
+gint64 mw_local_midnight(void)
 {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     return mw_midnight_before(g_date_time_to_unix(now) +
@@ -97,7 +97,7 @@ static int read_time_of_day(const char *text)
 
 gboolean mw_typed_time_of_day(const char *text, int *minutes, GError **error)
 {
-    g_autofree char *trimmed = mw_trim(text);
+    g_autofree char *trimmed = mw_trimmed_copy(text);
     int seconds = read_time_of_day(trimmed);
     if (seconds == MW_NONE || seconds % 60 != 0)
         return mw_fail(error, MW_ERROR_INPUT, _("“%s” is not a time of day. Try 6:00 or 14:30."),
@@ -159,7 +159,7 @@ static gboolean read_day(const char *text, gint64 near, gint64 *midnight)
 
 gboolean mw_typed_date(const char *text, gint64 near, MwTypedDate *date, GError **error)
 {
-    g_autofree char *day = mw_trim(text);
+    g_autofree char *day = mw_trimmed_copy(text);
     g_autoptr(GMatchInfo) clock =
         find("(?:^|[\\s,]+|(?<=[0-9])T)([0-9]{1,2}(?::[0-9:]+\\s*(?:[ap]m)?|\\s*[ap]m))$", day);
     gboolean is_valid = *day != '\0';
@@ -187,7 +187,7 @@ gboolean mw_typed_moment(const MwShop *shop, const char *text, MwTime old, gbool
         MwTypedDate unused;
         if (mw_typed_duration(shop, text, moment, error))
             return TRUE;
-        if (!strchr(text, ':') && mw_typed_date(text, mw_today(), &unused, NULL)) {
+        if (!strchr(text, ':') && mw_typed_date(text, mw_local_midnight(), &unused, NULL)) {
             g_clear_error(error);
             mw_fail(error, MW_ERROR_INPUT,
                     _("Dates need a start date. Set one in the shop’s settings."));

@@ -30,4 +30,4 @@ char *mw_spell_moment(const MwShop *shop, MwTime moment, gboolean is_deadline);
 gint64 mw_midnight_before(gint64 date);
 
 /* The midnight with which today began, by the user's clock. */
-gint64 mw_today(void);
+gint64 mw_local_midnight(void);

@@ -41,7 +41,7 @@ char *mw_title_with_unit(const MwShop *shop, const char *title)
     return g_strdup_printf(_("%s (%s)"), title, mw_unit_symbol(shop->time_unit));
 }
 
-char *mw_trim(const char *text)
+char *mw_trimmed_copy(const char *text)
 {
     while (g_unichar_isspace(g_utf8_get_char(text)))
         text = g_utf8_next_char(text);

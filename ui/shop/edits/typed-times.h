@@ -21,4 +21,4 @@ const char *mw_unit_symbol(MwTimeUnit unit);
 char *mw_title_with_unit(const MwShop *shop, const char *title);
 
 /* A copy without the white space at its ends, no-break spaces included. */
-char *mw_trim(const char *text);
+char *mw_trimmed_copy(const char *text);

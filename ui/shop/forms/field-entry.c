@@ -52,8 +52,8 @@ static gboolean commit(MwFieldEntry *self)
         mw_form_mark(self, error->message);
         return FALSE;
     }
-    g_autofree char *before = mw_field_text(self->shop, self->field, self->place);
-    g_autofree char *after = mw_field_text(shop, self->field, self->place);
+    g_autofree char *before = mw_field_get_text(self->shop, self->field, self->place);
+    g_autofree char *after = mw_field_get_text(shop, self->field, self->place);
     if (g_str_equal(before, after)) {
         show_value(self);
     } else {
@@ -133,7 +133,7 @@ static gboolean offer_choices(GtkWidget *widget, GVariant *arguments, gpointer d
         mw_pick(self, families, MW_NONE, on_family_picked, self);
         return TRUE;
     }
-    gint64 shown = self->shop->start == MW_NO_TIME ? mw_today() : self->shop->start;
+    gint64 shown = self->shop->start == MW_NO_TIME ? mw_local_midnight() : self->shop->start;
     MwTypedDate date;
     if (mw_typed_date(self->value, shown, &date, NULL))
         shown = date.midnight;
@@ -174,7 +174,7 @@ static void update_icon(MwFieldEntry *self)
 
 static char *value_with_unit(const MwFieldEntry *self, const MwShop *shop, MwPlace place)
 {
-    g_autofree char *text = mw_field_text(shop, self->field, place);
+    g_autofree char *text = mw_field_get_text(shop, self->field, place);
     gboolean is_length = type_of(self) == MW_TAKES_DURATION ||
                          (type_of(self) == MW_TAKES_MOMENT && !mw_shop_has_dates(shop));
     if (!is_length || *text == '\0' || shop->time_unit == MW_UNIT_NONE)

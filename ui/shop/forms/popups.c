@@ -214,7 +214,7 @@ void mw_pick_day(gpointer anchor, gint64 shown, MwDayPicked picked, gpointer dat
 static void take_text(Question *question, GtkWidget *entry)
 {
     g_autoptr(GtkWidget) popover = g_object_ref(question->popover);
-    g_autofree char *text = mw_trim(gtk_editable_get_text(GTK_EDITABLE(entry)));
+    g_autofree char *text = mw_trimmed_copy(gtk_editable_get_text(GTK_EDITABLE(entry)));
     g_autoptr(GError) error = NULL;
     if (((MwTyped)question->callback)(question->data, text, &error))
         gtk_popover_popdown(GTK_POPOVER(popover));

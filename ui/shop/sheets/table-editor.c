@@ -21,14 +21,14 @@ G_DEFINE_FINAL_TYPE(MwTableEditor, mw_table_editor, GTK_TYPE_BOX)
 
 static int n_filled_rows(MwTableEditor *self)
 {
-    return (int)mw_table_rows(self->table)->len;
+    return (int)mw_operations_rows(self->table)->len;
 }
 
 /* NULL on the blank row. */
 static const MwPlace *row_at_cursor(MwTableEditor *self)
 {
     int row = mw_sheet_view_get_cursor(self->view).row;
-    return row < n_filled_rows(self) ? &g_array_index(mw_table_rows(self->table), MwPlace, row)
+    return row < n_filled_rows(self) ? &g_array_index(mw_operations_rows(self->table), MwPlace, row)
                                      : NULL;
 }
 
@@ -56,7 +56,7 @@ static void show_top(MwTableEditor *self, int column)
 static void filter(MwTableEditor *self)
 {
     mw_editor_finish_typing(self->editor);
-    mw_table_filter(self->table, gtk_editable_get_text(GTK_EDITABLE(self->search)));
+    mw_operations_filter(self->table, gtk_editable_get_text(GTK_EDITABLE(self->search)));
     show_top(self, mw_sheet_view_get_cursor(self->view).column);
 }
 
@@ -70,7 +70,8 @@ static void stop_filtering(MwTableEditor *self)
 static void cycle_order(MwTableEditor *self, int column)
 {
     gboolean is_again = self->table->sorted_by == column;
-    mw_table_sort(self->table, is_again && self->table->is_descending ? MW_NONE : column, is_again);
+    mw_operations_sort(self->table, is_again && self->table->is_descending ? MW_NONE : column,
+                       is_again);
     show_top(self, column);
 }
 
@@ -79,8 +80,8 @@ static void sort(GtkWidget *widget, const char *action, GVariant *parameter)
     MwTableEditor *self = MW_TABLE_EDITOR(widget);
     int column = mw_sheet_view_get_cursor(self->view).column;
     mw_editor_finish_typing(self->editor);
-    mw_table_sort(self->table, g_str_has_suffix(action, "unsort") ? MW_NONE : column,
-                  g_str_has_suffix(action, "down"));
+    mw_operations_sort(self->table, g_str_has_suffix(action, "unsort") ? MW_NONE : column,
+                       g_str_has_suffix(action, "down"));
     show_top(self, column);
 }
 
@@ -115,7 +116,7 @@ static void delete_rows(GtkWidget *widget, const char *action, GVariant *paramet
     int count = MIN(range.last.row + 1, n_filled_rows(self)) - range.first.row;
     if (count <= 0)
         return;
-    mw_rows_remove(shop, &g_array_index(mw_table_rows(self->table), MwPlace, range.first.row),
+    mw_rows_remove(shop, &g_array_index(mw_operations_rows(self->table), MwPlace, range.first.row),
                    count);
     mw_editor_commit_and_tell(self->editor, shop, _("Delete rows"), self,
                               ngettext("%d row deleted", "%d rows deleted", count), count);
@@ -181,7 +182,7 @@ GtkWidget *mw_table_editor_new(MwEditor *editor)
 {
     MwTableEditor *self = g_object_new(MW_TYPE_TABLE_EDITOR, NULL);
     self->editor = editor;
-    self->table = mw_table_new();
+    self->table = mw_operations_new();
     mw_sheet_view_start(self->view, editor, self->table, self->row_menu);
     mw_editor_watch(editor, self, G_CALLBACK(refresh));
     return GTK_WIDGET(self);

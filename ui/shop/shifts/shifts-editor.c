@@ -39,7 +39,7 @@ static int calendar_of(MwShiftsEditor *self)
 
 static gint64 first_day(const MwShop *shop)
 {
-    return shop->start == MW_NO_TIME ? mw_today() : shop->start;
+    return shop->start == MW_NO_TIME ? mw_local_midnight() : shop->start;
 }
 
 static void remove_holiday(MwShiftsEditor *self, GtkWidget *button)
