@@ -11,7 +11,7 @@
 /* The chart's share of a window of 1440 x 900. */
 static const MwRect area = {0, 0, 1140, 520};
 
-#define REPEATS 15
+#define REPEATS 9
 #define NAMES_WIDTH 80
 #define DEEPEST_ZOOM 4096
 
@@ -40,14 +40,21 @@ static void paint(gpointer data)
     cairo_surface_destroy(image);
 }
 
-/* In milliseconds, over rows by machine and by job, and each doubling of the zoom. */
+/* In milliseconds, over each way to show the chart and each doubling of the zoom. */
 static double slowest_paint(const MwAnalysis *plan)
 {
+    static const struct {
+        MwGanttOptions options;
+        gboolean is_high_contrast;
+    } ways[] = {
+        {{.folds_closed_time = TRUE}},
+        {{.by_job = TRUE, .folds_closed_time = TRUE}},
+        {{.shows_critical_path = TRUE}, TRUE},
+    };
     double slowest = 0;
-    for (int by_job = 0; by_job <= 1; by_job++) {
-        g_autoptr(MwGantt) gantt =
-            mw_gantt_new(plan, &(MwGanttOptions){.by_job = by_job, .folds_closed_time = TRUE});
-        View view = {.theme = mw_theme_new(FALSE, FALSE)};
+    for (guint way = 0; way < G_N_ELEMENTS(ways); way++) {
+        g_autoptr(MwGantt) gantt = mw_gantt_new(plan, &ways[way].options);
+        View view = {.theme = mw_theme_new(FALSE, ways[way].is_high_contrast)};
         view.frame = mw_gantt_frame(gantt, &view.theme, area, NAMES_WIDTH, 18, 66);
         double length = mw_gantt_length(gantt);
 

@@ -65,7 +65,6 @@ static void test_keyboard(Fixture *fixture)
         {GDK_KEY_End, 0, SUM_ON_SAW},
         {GDK_KEY_Right, GDK_SHIFT_MASK, SUM_ON_LATHE},
         {GDK_KEY_Down, 0, SUM_ON_BENCH},
-        {GDK_KEY_Escape, 0, MW_NONE},
     };
     for (guint index = 0; index < G_N_ELEMENTS(presses); index++) {
         press_key(area, presses[index].key, presses[index].modifiers);
@@ -73,6 +72,9 @@ static void test_keyboard(Fixture *fixture)
     }
     g_assert_cmpint(mw_time_scale_range(&mw_gantt_area_get_frame(area)->scale).end, >,
                     MINUTES(1440));
+
+    gtk_widget_activate_action(fixture->widget, "result.unselect", NULL);
+    g_assert_cmpint(selected_slot(area), ==, MW_NONE);
 }
 
 static void test_live_search(Fixture *fixture)

@@ -52,6 +52,8 @@ MwBand *mw_band_new(const MwCanvas *canvas, double height, double corner_radius)
     self->n_columns = MAX(column_at(self, mw_rect_right(canvas->area)), 1);
     self->n_lines = (int)MAX(round(height * canvas->density), 1);
     self->radius = (int)MIN(round(corner_radius * canvas->density), MAX_RADIUS);
+    if (canvas->theme->is_high_contrast)
+        self->radius = (int)MAX(canvas->density, 1);
     self->radius = MIN(self->radius, (self->n_lines - 1) / 2);
     shape_corner(self);
 
@@ -106,6 +108,17 @@ static void round_corners(MwBand *self, int from, int to, MwColour colour)
     }
 }
 
+/* In high contrast a frame, as thick as the radius, takes the place of the corners. */
+static void draw_frame(MwBand *self, int from, int to)
+{
+    guint32 ink = pixel_of(self->canvas->theme->text, 255);
+    for (int column = MAX(from, 0); column < MIN(to, self->n_columns); column++) {
+        gboolean is_side = column < from + self->radius || column >= to - self->radius;
+        for (int line = 0; line < self->radius + is_side; line++)
+            line_at(self, line)[column] = ink;
+    }
+}
+
 static void add_pixels(MwBand *self, int from, int to, MwColour colour)
 {
     int first = MAX(from, 0);
@@ -119,8 +132,12 @@ static void add_pixels(MwBand *self, int from, int to, MwColour colour)
         for (int column = first; column < end; column++)
             pixels[column] = pixel;
     }
-    if (to - from > 2 * self->radius)
+    if (self->canvas->theme->is_high_contrast) {
+        if (self->radius > 0 && to - from > 4 * self->radius)
+            draw_frame(self, from, to);
+    } else if (to - from > 2 * self->radius) {
         round_corners(self, from, to, colour);
+    }
     self->used_from = MIN(self->used_from, first);
     self->used_to = MAX(self->used_to, end);
 }

@@ -1,7 +1,8 @@
 /* Paints many bars of one height side by side, far faster than Cairo would one by one.
  *
  * On a canvas with pixels, the bars go straight into a few lines of pixels, which are then spread
- * over the band's height. On a vector surface each is a shape of its own. */
+ * over the band's height. In high contrast they get an outline. On a vector surface each is a shape
+ * of its own. */
 #pragma once
 
 #include "ui/charts/canvas.h"

@@ -168,6 +168,13 @@ static void paint_bound(const Painter *painter)
     if (!isfinite(bound))
         return;
 
+    if (bound < painter->frame->values.low) {
+        mw_draw_text(canvas, plot.x + MARK_INSET, mw_rect_bottom(plot) - 0.7 * theme->font_size,
+                     _("↓ The lower bound lies further down"),
+                     (MwTextStyle){.colour = &theme->good, .scale = 0.9, .max_width = plot.width});
+        return;
+    }
+
     double y = mw_axis_place(&painter->frame->values, bound);
     cairo_move_to(canvas->cr, plot.x, y);
     cairo_line_to(canvas->cr, mw_rect_right(plot), y);

@@ -178,18 +178,21 @@ static void paint_label(const Painter *painter, const Piece *piece)
     mw_bar_labels_paint(gantt->labels, painter->canvas, room, &label);
 }
 
-static void paint_outline(const Painter *painter, const Piece *piece)
+/* Square, because Cairo fills whole-pixel rectangles many times faster than it strokes arcs. */
+static void outline_if_critical(const Painter *painter, const Piece *piece)
 {
-    const MwTheme *theme = painter->canvas->theme;
-    gboolean is_critical = painter->frame->gantt->options.shows_critical_path &&
-                           painter->analysis->steps[piece->operation.slot].is_critical;
-    if (!is_critical && !theme->is_high_contrast)
+    cairo_t *cr = painter->canvas->cr;
+    if (!painter->frame->gantt->options.shows_critical_path ||
+        !painter->analysis->steps[piece->operation.slot].is_critical)
         return;
 
-    double width = is_critical ? 2 : 1;
-    mw_path_rounded(painter->canvas->cr, mw_rect_inset(piece->rect, is_critical ? 0 : width / 2),
-                    CORNER_RADIUS);
-    mw_stroke(painter->canvas, theme->text, width, 0);
+    MwRect outer = mw_rect_inset(piece->rect, -1);
+    MwRect inner = mw_rect_inset(piece->rect, 1);
+    cairo_rectangle(cr, outer.x, outer.y, outer.width, outer.height);
+    if (inner.width > 0 && inner.height > 0)
+        cairo_rectangle(cr, mw_rect_right(inner), inner.y, -inner.width, inner.height);
+    mw_set_colour(cr, painter->canvas->theme->text);
+    cairo_fill(cr);
 }
 
 static void paint_row(Painter *painter, int row)
@@ -209,7 +212,7 @@ static void paint_row(Painter *painter, int row)
     gboolean has_labels = painter->frame->names.width > 0;
     for (guint index = 0; index < painter->pieces->len; index++) {
         const Piece *piece = &g_array_index(painter->pieces, Piece, index);
-        paint_outline(painter, piece);
+        outline_if_critical(painter, piece);
         if (has_labels && piece->rect.width >= NARROWEST_DETAILED)
             paint_label(painter, piece);
     }
@@ -226,7 +229,9 @@ void mw_gantt_paint_bars(const MwCanvas *canvas, const MwGanttFrame *frame,
     strip.height = mw_snap(canvas, mw_gantt_frame_span(frame, rows.first, (MwSpan){0}).height);
     strip.height = MAX(strip.height, 1);
     MwCanvas plot = mw_canvas_part(canvas, frame->plot);
-    g_autoptr(MwBand) band = mw_band_new(&plot, strip.height, MIN(CORNER_RADIUS, strip.height / 5));
+    double radius =
+        frame->gantt->options.shows_critical_path ? 0 : MIN(CORNER_RADIUS, strip.height / 5);
+    g_autoptr(MwBand) band = mw_band_new(&plot, strip.height, radius);
     g_autoptr(GArray) pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
     g_autoptr(GArray) setups = g_array_new(FALSE, FALSE, sizeof(Piece));
     Painter painter = {

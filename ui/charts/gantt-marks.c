@@ -13,6 +13,7 @@
 #define SHORTEST_TRANSFER 3
 #define LATE_LINE_WIDTH 2
 #define FLAG_PADDING 5
+#define FADED_BY_SELECTION 0.3
 
 /* Links are left out where they would come closer together than this, on average. */
 #define CLOSEST_LINKS 5
@@ -34,9 +35,12 @@ static gboolean is_lit(const Marker *marker, int job)
 static MwRect line_under(const Marker *marker, int row, MwSpan span)
 {
     MwRect line = mw_gantt_frame_span(marker->frame, row, span);
-    line.y = mw_snap(marker->canvas, line.y) + mw_snap(marker->canvas, line.height) + 1;
-    line.height = marker->frame->lane_height > 3 * LOWEST_MARKED_LANE ? LATE_LINE_WIDTH + 0.5
-                                                                      : LATE_LINE_WIDTH;
+    line.y = mw_snap(marker->canvas, line.y) + mw_snap(marker->canvas, line.height);
+    line.height = LATE_LINE_WIDTH;
+    if (marker->frame->lane_height > 3 * LOWEST_MARKED_LANE) {
+        line.y += 1;
+        line.height += 0.5;
+    }
     line.width = MAX(line.width - 1, 1);
     return line;
 }
@@ -116,19 +120,27 @@ static void mark_due_date(const Marker *marker, int row)
     if (due == MW_NO_TIME)
         return;
 
+    MwColour colour =
+        mw_colour_mix(theme->background, facts->late_by > 0 ? theme->bad : theme->text,
+                      is_lit(marker, job) ? 1 : FADED_BY_SELECTION);
     if (facts->late_by > 0)
-        mw_fill_rect(marker->canvas, line_under(marker, row, (MwSpan){due, facts->finish}),
-                     theme->bad);
+        mw_fill_rect(marker->canvas, line_under(marker, row, (MwSpan){due, facts->finish}), colour);
     MwRect place = mw_gantt_frame_span(marker->frame, row, (MwSpan){due, due});
     double y = mw_rect_middle(place);
     for (int side = -1; side <= 1; side += 2)
         mw_draw_swatch(marker->canvas, MW_SWATCH_DIAMOND, theme->background, place.x + side * 1.5,
                        y);
-    mw_draw_swatch(marker->canvas, MW_SWATCH_DIAMOND, facts->late_by > 0 ? theme->bad : theme->text,
-                   place.x, y);
+    mw_draw_swatch(marker->canvas, MW_SWATCH_DIAMOND, colour, place.x, y);
 }
 
-/* Adds a curve from the end of one bar to the start of another, unless they share a row. */
+static gboolean is_row_in_view(const Marker *marker, MwRect bar)
+{
+    MwRect plot = marker->frame->plot;
+    return bar.y <= mw_rect_bottom(plot) && mw_rect_bottom(bar) >= plot.y;
+}
+
+/* Adds a curve from the end of one bar to the start of another. Within a row it goes over the
+ * labels of the bars between. */
 static void path_link(const Marker *marker, int from_slot, int to_slot)
 {
     const MwGantt *gantt = marker->frame->gantt;
@@ -139,13 +151,25 @@ static void path_link(const Marker *marker, int from_slot, int to_slot)
 
     MwRect from = mw_gantt_frame_bar(marker->frame, from_slot);
     MwRect to = mw_gantt_frame_bar(marker->frame, to_slot);
+    if (!is_row_in_view(marker, from) && !is_row_in_view(marker, to))
+        return;
+
     MwRect reach = mw_rect_inset(marker->frame->plot, -marker->frame->plot.height);
     double from_x = mw_rect_right(from);
     double from_y = CLAMP(mw_rect_middle(from), reach.y, mw_rect_bottom(reach));
     double to_y = CLAMP(mw_rect_middle(to), reach.y, mw_rect_bottom(reach));
     double middle = (from_x + to.x) / 2;
     cairo_move_to(marker->canvas->cr, from_x, from_y);
-    cairo_curve_to(marker->canvas->cr, middle, from_y, middle, to_y, to.x, to_y);
+    if (from_row != to_row || to.x - from_x < 2 * from.height) {
+        cairo_curve_to(marker->canvas->cr, middle, from_y, middle, to_y, to.x, to_y);
+        return;
+    }
+
+    double top = from_y - from.height / 2 - 1;
+    double bend = from.height / 2;
+    cairo_rel_curve_to(marker->canvas->cr, bend, 0, 0, top - from_y, bend, top - from_y);
+    cairo_line_to(marker->canvas->cr, to.x - bend, top);
+    cairo_rel_curve_to(marker->canvas->cr, bend, 0, 0, to_y - top, bend, to_y - top);
 }
 
 static void link_chain(const Marker *marker, MwLane chain, MwColour colour)
@@ -205,8 +229,7 @@ static void light_thin_bars(const Marker *marker, MwLane route, MwColour colour)
             break;
         MwRect bar = mw_gantt_frame_bar(marker->frame, slot);
         if (bar.width >= thinnest || (bar.y == last_y && bar.x < last_x + 1) ||
-            bar.y > mw_rect_bottom(marker->frame->plot) ||
-            mw_rect_bottom(bar) < marker->frame->plot.y)
+            !is_row_in_view(marker, bar))
             continue;
         bar.width = thinnest;
         mw_fill_rect(marker->canvas, bar, colour);
@@ -229,8 +252,7 @@ static void mark_selection(const Marker *marker)
     }
     if (marker->selection.slot != MW_NONE) {
         MwRect bar = mw_gantt_frame_bar(marker->frame, marker->selection.slot);
-        MwRect plot = marker->frame->plot;
-        if (bar.y > mw_rect_bottom(plot) || mw_rect_bottom(bar) < plot.y)
+        if (!is_row_in_view(marker, bar))
             return;
         bar.width = MAX(bar.width - 1, 1);
         mw_path_rounded(marker->canvas->cr, mw_rect_inset(bar, -1), 4);

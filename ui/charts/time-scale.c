@@ -32,20 +32,40 @@ GArray *mw_folds_new(const MwShop *shop, const GArray *closed)
     return folds;
 }
 
+static double start_of(const GArray *folds, guint index, gboolean is_position)
+{
+    const MwFold *fold = &g_array_index(folds, MwFold, index);
+    return is_position ? fold->position : (double)fold->span.start;
+}
+
 /* The last fold that starts before the value, which is a position or else a time; or NULL. */
 static const MwFold *last_before(const GArray *folds, double value, gboolean is_position)
 {
-    guint low = 0;
-    guint high = folds->len;
-    while (low < high) {
+    if (folds->len == 0 || value <= start_of(folds, 0, is_position))
+        return NULL;
+
+    /* Nights come evenly, so a guess by proportion is close, and the search widens from there. */
+    guint last = folds->len - 1;
+    double share = value / MAX(start_of(folds, last, is_position), value);
+    guint low = (guint)(share * last);
+    guint high = low + 1;
+    for (guint stride = 1; start_of(folds, low, is_position) >= value; stride *= 2) {
+        high = low;
+        low -= MIN(stride, low);
+    }
+    for (guint stride = 1; high <= last && start_of(folds, high, is_position) < value;
+         stride *= 2) {
+        low = high;
+        high = MIN(high + stride, last + 1);
+    }
+    while (high - low > 1) {
         guint middle = low + (high - low) / 2;
-        const MwFold *fold = &g_array_index(folds, MwFold, middle);
-        if ((is_position ? fold->position : (double)fold->span.start) < value)
-            low = middle + 1;
+        if (start_of(folds, middle, is_position) < value)
+            low = middle;
         else
             high = middle;
     }
-    return low > 0 ? &g_array_index(folds, MwFold, low - 1) : NULL;
+    return &g_array_index(folds, MwFold, low);
 }
 
 const MwFold *mw_folds_find(const GArray *folds, MwTime time)

@@ -12,6 +12,10 @@
 /* Larger than the preview's usual room, so that it stays sharp if the dialog grows. */
 #define PREVIEW_SIZE 1100
 
+#define PARENT_SHARE 0.8
+#define WIDEST_DIALOG 1200
+#define HIGHEST_DIALOG 760
+
 typedef struct {
     MwExportable kind;
     MwChart *chart;
@@ -227,7 +231,17 @@ void mw_export_dialog_select(MwExportDialog *self, int subject)
 
 MwExportDialog *mw_export_dialog_new(GtkWidget *parent)
 {
-    return g_object_new(MW_TYPE_EXPORT_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
+    GtkWidget *root = GTK_WIDGET(gtk_widget_get_root(parent));
+    GtkWindow *window = g_object_new(MW_TYPE_EXPORT_DIALOG, "transient-for", root, NULL);
+
+    /* A large window has room for a larger preview. */
+    int width, height;
+    gtk_window_get_default_size(window, &width, &height);
+    gtk_window_set_default_size(
+        window, CLAMP((int)(gtk_widget_get_width(root) * PARENT_SHARE), width, WIDEST_DIALOG),
+        CLAMP((int)(gtk_widget_get_height(root) * PARENT_SHARE), height, HIGHEST_DIALOG));
+    gtk_window_set_focus(window, gtk_window_get_default_widget(window));
+    return MW_EXPORT_DIALOG(window);
 }
 
 static void clear_subject(gpointer data)

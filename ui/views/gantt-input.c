@@ -173,9 +173,6 @@ static gboolean on_key(Input *input, guint key, guint code, GdkModifierType keys
         return GDK_EVENT_PROPAGATE;
 
     switch (key) {
-    case GDK_KEY_Escape:
-        mw_gantt_area_select_slot(area, MW_NONE);
-        return selection.job != MW_NONE;
     case GDK_KEY_Left:
     case GDK_KEY_Right:
     case GDK_KEY_Up:

@@ -104,7 +104,14 @@ const MwAnalysis *mw_result_view_get_analysis(MwResultView *self)
 
 static void on_selection_changed(MwResultView *self, MwGanttArea *area)
 {
-    mw_table_view_select(self->jobs, mw_gantt_area_get_selection(area).job);
+    int job = mw_gantt_area_get_selection(area).job;
+    mw_table_view_select(self->jobs, job);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "result.unselect", job != MW_NONE);
+}
+
+static void activate_unselect(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    mw_gantt_area_select_job(mw_gantt_view_get_area(MW_RESULT_VIEW(widget)->gantt), MW_NONE);
 }
 
 static void on_job_chosen(MwResultView *self, int job)
@@ -215,6 +222,8 @@ static void mw_result_view_class_init(MwResultViewClass *klass)
     gtk_widget_class_install_action(widget_class, "result.copy-details", NULL, activate_copy);
     gtk_widget_class_install_action(widget_class, "result.export-gantt", NULL, activate_export);
     gtk_widget_class_install_action(widget_class, "result.export-details", NULL, activate_export);
+    gtk_widget_class_install_action(widget_class, "result.unselect", NULL, activate_unselect);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "result.unselect", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "result.copy",
                                         NULL);
 
@@ -239,6 +248,7 @@ static void mw_result_view_init(MwResultView *self)
 {
     self->analysing = mw_errand_new(&analysing, self);
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "result.unselect", FALSE);
     mw_table_view_set_table(self->jobs, &mw_jobs_table);
     mw_table_view_set_table(self->load, &mw_machines_table);
     g_signal_connect_object(mw_gantt_view_get_area(self->gantt), "selection-changed",

@@ -40,6 +40,8 @@ struct _MwTableView {
     GArray *rows;
     int selected_row;
     gboolean is_selecting;
+    gboolean must_reveal;
+    guint revealing; /* an idle source */
 };
 
 static guint row_chosen;
@@ -63,6 +65,36 @@ static void show_selection(MwTableView *self)
     self->is_selecting = TRUE;
     gtk_single_selection_set_selected(self->selection, position);
     self->is_selecting = FALSE;
+}
+
+/* A table that is hidden or still empty does so once it has been laid out. */
+static void reveal_selection(MwTableView *self)
+{
+    guint position = gtk_single_selection_get_selected(self->selection);
+    GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
+    self->must_reveal = self->selected_row != MW_NONE;
+    if (position == GTK_INVALID_LIST_POSITION || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+        gtk_adjustment_get_upper(scroll) <= gtk_adjustment_get_page_size(scroll))
+        return;
+
+    double height = gtk_adjustment_get_upper(scroll) / self->rows->len;
+    gtk_adjustment_clamp_page(scroll, position * height, (position + 1) * height);
+    self->must_reveal = FALSE;
+}
+
+static void reveal_when_idle(gpointer data)
+{
+    MwTableView *self = data;
+    self->revealing = 0;
+    if (self->must_reveal)
+        reveal_selection(self);
+}
+
+/* The list cannot be scrolled from within its own layout. */
+static void on_laid_out(MwTableView *self)
+{
+    if (self->must_reveal && self->sorting && self->revealing == 0)
+        self->revealing = g_idle_add_once(reveal_when_idle, self);
 }
 
 static void show_rows(MwTableView *self, const MwAnalysis *analysis, GArray *rows)
@@ -177,6 +209,20 @@ static void unbind_item(MwTableView *self, GtkListItem *item)
     mw_table_cell_show(MW_TABLE_CELL(gtk_list_item_get_child(item)), NULL, MW_NONE);
 }
 
+/* GTK has no property for this. Were its header built otherwise, the title would just stay put. */
+static void align_last_title_at_end(GtkColumnView *view)
+{
+    GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view));
+    GtkWidget *title = header ? gtk_widget_get_last_child(header) : NULL;
+    GtkWidget *box = title ? gtk_widget_get_first_child(title) : NULL;
+    if (!GTK_IS_BOX(box))
+        return;
+
+    /* The sort arrow goes before the title, which then lines up with its figures. */
+    gtk_box_reorder_child_after(GTK_BOX(box), gtk_widget_get_last_child(box), NULL);
+    gtk_widget_set_halign(box, GTK_ALIGN_END);
+}
+
 static void add_column(MwTableView *self, Column *column, gboolean expands)
 {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
@@ -191,6 +237,8 @@ static void add_column(MwTableView *self, Column *column, gboolean expands)
     gtk_column_view_column_set_expand(widget, expands);
     gtk_column_view_append_column(self->view, widget);
     column->widget = widget;
+    if (column->column->number && !column->column->has_bar)
+        align_last_title_at_end(self->view);
 }
 
 void mw_table_view_set_table(MwTableView *self, const MwTable *table)
@@ -231,13 +279,7 @@ void mw_table_view_select(MwTableView *self, int row)
         return;
     self->selected_row = row;
     show_selection(self);
-
-    guint position = gtk_single_selection_get_selected(self->selection);
-    if (position == GTK_INVALID_LIST_POSITION)
-        return;
-    GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
-    double height = gtk_adjustment_get_upper(scroll) / self->rows->len;
-    gtk_adjustment_clamp_page(scroll, position * height, (position + 1) * height);
+    reveal_selection(self);
 }
 
 void mw_table_view_copy(MwTableView *self)
@@ -254,6 +296,7 @@ static void mw_table_view_dispose(GObject *object)
     self->is_selecting = TRUE;
     g_clear_pointer(&self->sorting, mw_errand_free);
     g_clear_handle_id(&self->rest, g_source_remove);
+    g_clear_handle_id(&self->revealing, g_source_remove);
     G_OBJECT_CLASS(mw_table_view_parent_class)->dispose(object);
 }
 
@@ -297,4 +340,7 @@ static void mw_table_view_init(MwTableView *self)
     g_signal_connect_swapped(gtk_column_view_get_sorter(self->view), "changed",
                              G_CALLBACK(on_sorter_changed), self);
     g_signal_connect_after(self, "map", G_CALLBACK(catch_up_now), NULL);
+    g_signal_connect_after(self, "map", G_CALLBACK(on_laid_out), NULL);
+    g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view)), "changed",
+                            G_CALLBACK(on_laid_out), self, G_CONNECT_SWAPPED);
 }
