@@ -8,6 +8,7 @@ subdir('search')
 subdir('search/parts')
 subdir('algorithms')
 subdir('examples')
+subdir('experiment')
 
 solver_lib = static_library(
   'millwright-solver',

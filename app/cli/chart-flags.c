@@ -4,19 +4,28 @@
 
 #include <glib/gi18n.h>
 
-void mw_chart_flags_add(MwChartFlags *flags, MwCommandLine *line)
+void mw_chart_flags_add_page(MwChartFlags *flags, MwCommandLine *line)
 {
     const GOptionEntry entries[] = {
         {"title", 0, 0, G_OPTION_ARG_STRING, &flags->title,
-         N_("The heading; '' for none (default: the shop’s name)"), N_("TEXT")},
+         N_("The heading; '' for none (default: the chart’s own)"), N_("TEXT")},
         {"no-legend", 0, 0, G_OPTION_ARG_NONE, &flags->omits_legend, N_("Leave out the legend"),
          NULL},
         {"size", 0, 0, G_OPTION_ARG_STRING, &flags->size,
          N_("Pixels of a PNG or SVG (default: 1920 wide)"), N_("WIDTH[xHEIGHT]")},
         {"paper", 0, 0, G_OPTION_ARG_STRING, &flags->paper,
          N_("A4, A3, A2, Letter or Tabloid (default: A3; A4 for the report)"), N_("NAME")},
-        {"orientation", 0, 0, G_OPTION_ARG_STRING, &flags->orientation,
-         N_("landscape (default) or portrait"), N_("NAME")},
+        {"orientation", 0, 0, G_OPTION_ARG_STRING, &flags->orientation, N_("landscape or portrait"),
+         N_("NAME")},
+        G_OPTION_ENTRY_NULL,
+    };
+
+    mw_command_line_add_flags(line, _("Exported charts"), entries);
+}
+
+void mw_chart_flags_add(MwChartFlags *flags, MwCommandLine *line)
+{
+    const GOptionEntry entries[] = {
         {"one-page", 0, 0, G_OPTION_ARG_NONE, &flags->is_one_page,
          N_("Fit a long plan on one page of the PDF"), NULL},
         {"rows", 0, 0, G_OPTION_ARG_STRING, &flags->rows,
@@ -28,7 +37,8 @@ void mw_chart_flags_add(MwChartFlags *flags, MwCommandLine *line)
         G_OPTION_ENTRY_NULL,
     };
 
-    mw_command_line_add_flags(line, _("Exported charts"), entries);
+    mw_chart_flags_add_page(flags, line);
+    mw_command_line_add_flags(line, NULL, entries);
 }
 
 void mw_chart_flags_clear(MwChartFlags *flags)

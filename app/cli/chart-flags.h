@@ -19,6 +19,9 @@ typedef struct {
 } MwChartFlags;
 
 void mw_chart_flags_add(MwChartFlags *flags, MwCommandLine *line);
+
+/* Only those that suit any chart. */
+void mw_chart_flags_add_page(MwChartFlags *flags, MwCommandLine *line);
 void mw_chart_flags_clear(MwChartFlags *flags);
 
 /* Changes `page`, which then borrows the title, from the defaults that it holds, and fills in

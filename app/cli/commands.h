@@ -21,3 +21,5 @@ extern const MwCommand mw_command_check;
 extern const MwCommand mw_command_convert;
 extern const MwCommand mw_command_algorithms;
 extern const MwCommand mw_command_examples;
+extern const MwCommand mw_command_experiment;
+extern const MwCommand mw_command_report;

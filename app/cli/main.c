@@ -17,8 +17,8 @@ enum {
 };
 
 static const MwCommand *const commands[] = {
-    &mw_command_solve,      &mw_command_check,    &mw_command_convert,
-    &mw_command_algorithms, &mw_command_examples,
+    &mw_command_solve,    &mw_command_check,      &mw_command_convert, &mw_command_algorithms,
+    &mw_command_examples, &mw_command_experiment, &mw_command_report,
 };
 
 static void set_up_locale(void)

@@ -18,7 +18,8 @@
 /* timeout(1) and some shells pass one signal on twice. So close together, they count as one. */
 #define SAME_INTERRUPT_MS 1000
 
-static MwSolver *_Atomic running;
+static _Atomic MwInterruptFunc stop_running;
+static _Atomic gpointer running;
 static _Atomic gint64 interrupted_at_ms;
 
 static void on_interrupt(int number)
@@ -28,14 +29,24 @@ static void on_interrupt(int number)
     clock_gettime(CLOCK_MONOTONIC, &now);
 
     gint64 now_ms = now.tv_sec * 1000 + now.tv_nsec / 1000000;
-    MwSolver *solver = running;
-    if (solver && !interrupted_at_ms) {
+    MwInterruptFunc stop = stop_running;
+    if (stop && !interrupted_at_ms) {
         interrupted_at_ms = now_ms;
-        mw_solver_stop(solver);
+        stop(running);
     } else if (now_ms - interrupted_at_ms > SAME_INTERRUPT_MS) {
         signal(number, SIG_DFL);
         raise(number);
     }
+}
+
+void mw_interrupt_catch(MwInterruptFunc stop, gpointer data)
+{
+    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
+
+    stop_running = NULL;
+    running = data;
+    stop_running = stop;
+    sigaction(SIGINT, &action, NULL);
 }
 
 static void append_bar(GString *line, double progress)
@@ -61,11 +72,36 @@ static int terminal_columns(void)
                                                                        : USUAL_COLUMNS;
 }
 
+static gboolean shows_progress(void)
+{
+    return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+void mw_progress_line_show(double progress, const char *text)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+
+    if (!shows_progress())
+        return;
+    append_bar(line, progress);
+    g_string_append(line, text);
+
+    /* A line that wrapped could not be written over. */
+    glong length = MIN(g_utf8_strlen(line->str, -1), terminal_columns() - 1);
+    g_autofree char *fitting = g_utf8_substring(line->str, 0, length);
+    g_printerr(CLEAR_LINE "%s", fitting);
+}
+
+void mw_progress_line_clear(void)
+{
+    if (shows_progress())
+        g_printerr(CLEAR_LINE);
+}
+
 static void show_progress(const MwResult *so_far, gpointer data)
 {
     g_autoptr(GString) line = g_string_new(NULL);
 
-    append_bar(line, so_far->progress);
     g_string_append_printf(line, _("%.1f s"), so_far->seconds);
     if (so_far->request.pareto.length > 0) {
         append_figure(line, _("trade-offs"), so_far->schedules->len);
@@ -75,28 +111,20 @@ static void show_progress(const MwResult *so_far, gpointer data)
             append_figure(line, _("bound"), so_far->lower_bound);
     }
     append_figure(line, _("iterations"), (double)so_far->iterations);
-
-    /* A line that wrapped could not be written over. */
-    glong length = MIN(g_utf8_strlen(line->str, -1), terminal_columns() - 1);
-    g_autofree char *fitting = g_utf8_substring(line->str, 0, length);
-    g_printerr(CLEAR_LINE "%s", fitting);
+    mw_progress_line_show(so_far->progress, line->str);
 }
 
 MwResult *mw_solve_watched(const MwShop *shop, const MwRequest *request, GError **error)
 {
     g_autoptr(MwSolver) solver = mw_solver_new(shop, request);
-    gboolean shows_progress = isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
-    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
 
-    if (shows_progress)
+    if (shows_progress())
         mw_solver_set_observer(solver, show_progress, NULL);
-    running = solver;
-    sigaction(SIGINT, &action, NULL);
+    mw_interrupt_catch((MwInterruptFunc)mw_solver_stop, solver);
 
     MwResult *result = mw_solver_run(solver, error);
 
-    running = NULL;
-    if (shows_progress)
-        g_printerr(CLEAR_LINE);
+    mw_interrupt_catch(NULL, NULL);
+    mw_progress_line_clear();
     return result;
 }

@@ -3,5 +3,14 @@
 
 #include "solver/search/result.h"
 
+/* The first Ctrl+C calls `stop`, from a signal handler; a later one ends the program. Pass NULL
+ * before the data goes away. */
+typedef void (*MwInterruptFunc)(gpointer data);
+void mw_interrupt_catch(MwInterruptFunc stop, gpointer data);
+
+/* A bar with some text behind it, in place of the last one. Only a terminal gets them. */
+void mw_progress_line_show(double progress, const char *text);
+void mw_progress_line_clear(void);
+
 /* Like mw_solve(). Ctrl+C ends the search with its best so far; a later one ends the program. */
 MwResult *mw_solve_watched(const MwShop *shop, const MwRequest *request, GError **error);

@@ -51,10 +51,7 @@ static MwShop *read_shop(const char *argument, const MwShopFlags *flags, GError 
         *mw_read_options_choice(&options, choice) = flags->choices[choice];
 
     MwShop *shop = mw_shop_read_file(file, &options, error);
-    for (guint i = 0; i < warnings->len; i++) {
-        g_autofree char *line = g_strdup_printf(_("warning: %s"), (char *)warnings->pdata[i]);
-        mw_print_notice(line);
-    }
+    mw_print_warnings(warnings);
     return shop;
 }
 

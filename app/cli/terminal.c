@@ -1,5 +1,6 @@
 #include "app/cli/terminal.h"
 
+#include <glib/gi18n.h>
 #include <stdio.h>
 
 #define LINE_WIDTH 80
@@ -13,6 +14,14 @@ void mw_print_notice(const char *message)
 
     for (char **line = lines; *line; line++)
         g_printerr("millwright-cli: %s\n", *line);
+}
+
+void mw_print_warnings(const GPtrArray *warnings)
+{
+    for (guint i = 0; i < warnings->len; i++) {
+        g_autofree char *line = g_strdup_printf(_("warning: %s"), (char *)warnings->pdata[i]);
+        mw_print_notice(line);
+    }
 }
 
 void mw_print_bytes(GBytes *bytes)

@@ -6,6 +6,9 @@
 /* An error or a warning, with the program's name before each of its lines. */
 void mw_print_notice(const char *message);
 
+/* Each of the messages (strings), as a warning. */
+void mw_print_warnings(const GPtrArray *warnings);
+
 /* To standard output, as they are. */
 void mw_print_bytes(GBytes *bytes);
 

@@ -70,21 +70,20 @@ void mw_solver_set_paused(MwSolver *solver, gboolean paused)
     atomic_store(&solver->wants_pause, paused);
 }
 
-static gboolean check_request(const MwSolver *solver, GError **error)
+gboolean mw_request_check(const MwRequest *request, const MwShop *shop, GError **error)
 {
-    const MwRequest *request = &solver->request;
     if (request->algorithm->check_parameters &&
         !request->algorithm->check_parameters(request->parameters, error))
         return FALSE;
-    if (!mw_shop_check(solver->shop, error))
+    if (!mw_shop_check(shop, error))
         return FALSE;
     for (int i = 0; i < request->pareto.length; i++) {
-        if (!mw_objective_applies(request->pareto.items[i], solver->shop, error))
+        if (!mw_objective_applies(request->pareto.items[i], shop, error))
             return FALSE;
     }
-    if (request->pareto.length == 0 && !mw_goal_applies(&request->goal, solver->shop, error))
+    if (request->pareto.length == 0 && !mw_goal_applies(&request->goal, shop, error))
         return FALSE;
-    return mw_request_check_support(request, mw_shop_rules(solver->shop), error);
+    return mw_request_check_support(request, mw_shop_rules(shop), error);
 }
 
 /* Makes the given schedule the team's first find, and returns it as a solution to start from. It
@@ -206,7 +205,7 @@ static MwResult *solve(const MwSolver *solver, MwTeam *team, GError **error)
 MwResult *mw_solver_run(MwSolver *solver, GError **error)
 {
     gint64 began = g_get_monotonic_time();
-    if (!check_request(solver, error))
+    if (!mw_request_check(&solver->request, solver->shop, error))
         return NULL;
     g_autoptr(MwProblem) problem = mw_problem_new(solver->shop);
     MwTeam team;

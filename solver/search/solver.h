@@ -30,5 +30,8 @@ MwResult *mw_solver_run(MwSolver *solver, GError **error);
 void mw_solver_stop(MwSolver *solver);
 void mw_solver_set_paused(MwSolver *solver, gboolean paused);
 
-/* The same in one call, unobserved. */
+/* Fails as mw_solver_run() would before it searches. */
+gboolean mw_request_check(const MwRequest *request, const MwShop *shop, GError **error);
+
+/* A whole run in one call, unobserved. */
 MwResult *mw_solve(const MwShop *shop, const MwRequest *request, GError **error);

@@ -169,8 +169,7 @@ double mw_plot_foot_height(const MwTheme *theme)
 }
 
 /* The title stands at the end of the line of labels, in place of those that it would touch. */
-static void paint_level_axis(const MwCanvas *canvas, MwRect plot, const MwAxis *axis,
-                             const char *title)
+void mw_axis_paint_level(const MwAxis *axis, const MwCanvas *canvas, MwRect plot, const char *title)
 {
     const MwTheme *theme = canvas->theme;
     double y = mw_rect_bottom(plot) + mw_plot_foot_height(theme) / 2 + 1;
@@ -190,15 +189,20 @@ static void paint_level_axis(const MwCanvas *canvas, MwRect plot, const MwAxis *
     }
 }
 
+void mw_axis_paint_grid(const MwAxis *axis, const MwCanvas *canvas, MwRect plot)
+{
+    g_autoptr(GArray) ticks = upright_ticks(axis, canvas);
+    for (guint index = 0; index < ticks->len; index++)
+        mw_draw_horizontal(canvas, mw_axis_place(axis, g_array_index(ticks, double, index)), plot.x,
+                           mw_rect_right(plot), canvas->theme->grid);
+}
+
 void mw_plot_paint_axes(const MwCanvas *canvas, MwRect plot, const MwAxis *x, const MwAxis *y,
                         const char *x_title)
 {
     const MwTheme *theme = canvas->theme;
-    g_autoptr(GArray) ticks = upright_ticks(y, canvas);
-    for (guint index = 0; index < ticks->len; index++)
-        mw_draw_horizontal(canvas, mw_axis_place(y, g_array_index(ticks, double, index)), plot.x,
-                           mw_rect_right(plot), theme->grid);
+    mw_axis_paint_grid(y, canvas, plot);
     mw_axis_paint_labels(y, canvas, plot.x, MW_ALIGN_END, theme->dim_text);
-    paint_level_axis(canvas, plot, x, x_title);
+    mw_axis_paint_level(x, canvas, plot, x_title);
     mw_draw_horizontal(canvas, mw_rect_bottom(plot), plot.x, mw_rect_right(plot), theme->border);
 }

@@ -36,6 +36,13 @@ double mw_axis_labels_width(const MwAxis *axis, const MwCanvas *canvas);
 void mw_axis_paint_labels(const MwAxis *axis, const MwCanvas *canvas, double x, MwAlign align,
                           MwColour colour);
 
+/* An upright axis's lines across the plot. */
+void mw_axis_paint_grid(const MwAxis *axis, const MwCanvas *canvas, MwRect plot);
+
+/* A level axis: its lines, and its labels and title below the plot. */
+void mw_axis_paint_level(const MwAxis *axis, const MwCanvas *canvas, MwRect plot,
+                         const char *title);
+
 /* Both axes of a plot: a grid, the labels on its left, and those below with a title. */
 void mw_plot_paint_axes(const MwCanvas *canvas, MwRect plot, const MwAxis *x, const MwAxis *y,
                         const char *x_title);

@@ -1,0 +1,186 @@
+#include "solver/experiment/grid-files.h"
+
+#include "solver/formats/delimited-writer.h"
+#include "solver/model/decimal.h"
+#include "solver/model/error.h"
+
+#include <gio/gio.h>
+#include <math.h>
+#include <string.h>
+#include <xlsxwriter.h>
+
+#define LEAST_LATEX_P 0.001
+#define TEXT_WIDTH 28
+#define NUMBER_WIDTH 12
+
+static const char *const extensions[MW_N_GRID_FORMATS] = {"xlsx", "csv", "tex"};
+
+const char *mw_grid_format_extension(MwGridFormat format)
+{
+    return extensions[format];
+}
+
+gboolean mw_grid_format_of_name(const char *file_name, MwGridFormat *format)
+{
+    const char *dot = strrchr(file_name, '.');
+
+    for (MwGridFormat known = 0; dot && known < MW_N_GRID_FORMATS; known++) {
+        if (g_ascii_strcasecmp(dot + 1, extensions[known]) == 0) {
+            *format = known;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void append_csv(GString *out, const MwGrid *grid)
+{
+    int n_columns = mw_grid_n_columns(grid);
+
+    for (int column = 0; column < n_columns; column++)
+        g_string_append_printf(out, "%s%c", mw_grid_column(grid, column)->key,
+                               column + 1 < n_columns ? ',' : '\n');
+    for (int row = 0; row < mw_grid_n_rows(grid); row++) {
+        for (int column = 0; column < n_columns; column++) {
+            const MwGridCell *cell = mw_grid_cell(grid, row, column);
+            if (cell->text)
+                mw_delimited_append_text(out, cell->text);
+            else if (!isnan(cell->number))
+                g_string_append(out, mw_double_text(cell->number).text);
+            g_string_append_c(out, column + 1 < n_columns ? ',' : '\n');
+        }
+    }
+}
+
+/* A bracket or a star at the start of a row would be read as part of the line break before it. */
+static void append_latex_text(GString *out, const char *text)
+{
+    static const char *const spellings[][2] = {
+        {"\\", "\\textbackslash{}"},
+        {"~", "\\textasciitilde{}"},
+        {"^", "\\textasciicircum{}"},
+        {"<", "\\textless{}"},
+        {">", "\\textgreater{}"},
+        {"|", "\\textbar{}"},
+        {"[", "{[}"},
+        {"*", "{*}"},
+        {"χ²", "$\\chi^2$"},
+    };
+
+    while (*text) {
+        gsize found = 0;
+        while (found < G_N_ELEMENTS(spellings) && !g_str_has_prefix(text, spellings[found][0]))
+            found++;
+        if (found < G_N_ELEMENTS(spellings)) {
+            g_string_append(out, spellings[found][1]);
+            text += strlen(spellings[found][0]);
+            continue;
+        }
+        if (strchr("#$%&_{}", *text))
+            g_string_append_c(out, '\\');
+        g_string_append_c(out, g_ascii_iscntrl(*text) ? ' ' : *text);
+        text++;
+    }
+}
+
+static void append_latex_number(GString *out, double number, int decimals)
+{
+    double scale = pow(10, decimals >= 0 ? decimals : 3);
+    char format[] = {'%', '.', (char)('0' + (decimals >= 0 ? decimals : 3)), 'f', '\0'};
+    char digits[64];
+
+    if (isnan(number))
+        g_string_append(out, "--");
+    else if (decimals == MW_GRID_AS_NEEDED)
+        g_string_append_printf(out, "$%s$", mw_double_text(round(number * scale) / scale).text);
+    else if (decimals == MW_GRID_P_VALUE && number < LEAST_LATEX_P)
+        g_string_append_printf(out, "$<%s$", mw_double_text(LEAST_LATEX_P).text);
+    else
+        g_string_append_printf(out, "$%s$", g_ascii_formatd(digits, sizeof digits, format, number));
+}
+
+/* It needs no package. */
+static void append_latex(GString *out, const MwGrid *grid)
+{
+    int n_columns = mw_grid_n_columns(grid);
+
+    g_string_append(out, "\\begin{table}\n\\centering\\small\n\\caption{");
+    append_latex_text(out, grid->title);
+    g_string_append(out, ". ");
+    append_latex_text(out, grid->note);
+    g_string_append(out, "}\n\\begin{tabular}{");
+    for (int column = 0; column < n_columns; column++)
+        g_string_append_c(out, mw_grid_holds_text(grid, column) ? 'l' : 'r');
+    g_string_append(out, "}\n\\hline\n");
+    for (int column = 0; column < n_columns; column++) {
+        append_latex_text(out, mw_grid_column(grid, column)->title);
+        g_string_append(out, column + 1 < n_columns ? " & " : " \\\\\n\\hline\n");
+    }
+    for (int row = 0; row < mw_grid_n_rows(grid); row++) {
+        for (int column = 0; column < n_columns; column++) {
+            const MwGridCell *cell = mw_grid_cell(grid, row, column);
+            if (cell->text)
+                append_latex_text(out, cell->text);
+            else
+                append_latex_number(out, cell->number, mw_grid_column(grid, column)->decimals);
+            g_string_append(out, column + 1 < n_columns ? " & " : " \\\\\n");
+        }
+    }
+    g_string_append(out, "\\hline\n\\end{tabular}\n\\end{table}\n");
+}
+
+static void add_sheet(lxw_workbook *workbook, const MwGrid *grid, lxw_format *bold)
+{
+    gboolean is_name = workbook_validate_sheet_name(workbook, grid->title) == LXW_NO_ERROR;
+    lxw_worksheet *sheet = workbook_add_worksheet(workbook, is_name ? grid->title : NULL);
+    int n_rows = mw_grid_n_rows(grid);
+
+    for (int column = 0; column < mw_grid_n_columns(grid); column++) {
+        worksheet_set_column(sheet, column, column,
+                             mw_grid_holds_text(grid, column) ? TEXT_WIDTH : NUMBER_WIDTH, NULL);
+        worksheet_write_string(sheet, 0, column, mw_grid_column(grid, column)->title, bold);
+        for (int row = 0; row < n_rows; row++) {
+            const MwGridCell *cell = mw_grid_cell(grid, row, column);
+            if (cell->text)
+                worksheet_write_string(sheet, row + 1, column, cell->text, NULL);
+            else if (!isnan(cell->number))
+                worksheet_write_number(sheet, row + 1, column, cell->number, NULL);
+        }
+    }
+    worksheet_write_string(sheet, n_rows + 2, 0, grid->note, NULL);
+    worksheet_freeze_panes(sheet, 1, 0);
+}
+
+static GBytes *to_workbook(const GPtrArray *grids, GError **error)
+{
+    g_autoptr(GFileIOStream) stream = NULL;
+    g_autoptr(GFile) file = g_file_new_tmp("millwright-XXXXXX.xlsx", &stream, error);
+    if (!file)
+        return NULL;
+
+    lxw_workbook *workbook = workbook_new(g_file_peek_path(file));
+    lxw_format *bold = workbook_add_format(workbook);
+    format_set_bold(bold);
+    for (guint i = 0; i < grids->len; i++)
+        add_sheet(workbook, grids->pdata[i], bold);
+
+    lxw_error failure = workbook_close(workbook);
+    GBytes *bytes = failure ? NULL : g_file_load_bytes(file, NULL, NULL, error);
+    if (failure)
+        mw_fail(error, MW_ERROR_INPUT, "%s", lxw_strerror(failure));
+    g_file_delete(file, NULL, NULL);
+    return bytes;
+}
+
+GBytes *mw_grids_to_bytes(const GPtrArray *grids, MwGridFormat format, GError **error)
+{
+    if (format == MW_GRID_XLSX)
+        return to_workbook(grids, error);
+
+    GString *out = g_string_new(NULL);
+    if (format == MW_GRID_CSV)
+        append_csv(out, grids->pdata[0]);
+    for (guint i = 0; format == MW_GRID_LATEX && i < grids->len; i++)
+        append_latex(out, grids->pdata[i]);
+    return g_string_free_to_bytes(out);
+}

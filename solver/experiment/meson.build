@@ -1,0 +1,21 @@
+solver_sources += files(
+  'comparison.c',
+  'design.c',
+  'experiment.c',
+  'fronts.c',
+  'grid-files.c',
+  'grid.c',
+  'orthogonal-array.c',
+  'presets.c',
+  'ready-made.c',
+  'record-json.c',
+  'record.c',
+  'runner.c',
+  'runs-file.c',
+  'settings.c',
+  'statistics.c',
+  'study-tables.c',
+  'study.c',
+  'tuning.c',
+)
+solver_deps += [dependency('gsl'), dependency('xlsxwriter')]

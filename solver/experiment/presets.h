@@ -1,0 +1,17 @@
+/* Named settings of an algorithm, kept in the user's configuration folder. All of this blocks. */
+#pragma once
+
+#include "solver/search/request.h"
+
+typedef struct {
+    char *name;
+    char *algorithm;
+    char *settings; /* see settings.h */
+} MwPreset;
+
+/* MwPresets, by name; empty if there are none yet. */
+GArray *mw_presets_load(GError **error);
+
+/* Saves the request's algorithm and parameters, in place of any preset of that name; with NULL for
+ * the request, deletes that preset. A file that cannot be read is left as it is. */
+gboolean mw_presets_store(const char *name, const MwRequest *request, GError **error);

@@ -1,0 +1,349 @@
+#include "solver/experiment/record-json.h"
+
+#include "solver/experiment/settings.h"
+#include "solver/formats/json/tree.h"
+#include "solver/formats/json/writer.h"
+#include "solver/model/error.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#define FORMAT "millwright-run"
+#define VERSION 1
+
+/* Well beyond any objective of a shop within the limits, and well within an MwValue. */
+#define LARGEST_NUMBER 1e30
+
+static void put_settings(MwJsonWriter *writer, const char *settings)
+{
+    g_auto(GStrv) assignments = g_strsplit(settings, " ", -1);
+
+    mw_json_begin_object(writer, "parameters", MW_JSON_INLINE);
+    for (int i = 0; assignments[i]; i++) {
+        g_auto(GStrv) sides = g_strsplit(assignments[i], "=", 2);
+        double number;
+        if (g_strv_length(sides) < 2)
+            continue;
+        if (mw_text_to_number(sides[1], &number))
+            mw_json_put_double(writer, sides[0], number);
+        else
+            mw_json_put_text(writer, sides[0], sides[1]);
+    }
+    mw_json_close(writer);
+}
+
+static void put_conditions(MwJsonWriter *writer, const MwConditions *conditions)
+{
+    mw_json_put_text(writer, conditions->is_trade_off ? "pareto" : "objective", conditions->goal);
+    mw_json_begin_object(writer, "limits", MW_JSON_INLINE);
+    if (conditions->seconds > 0)
+        mw_json_put_double(writer, "time", conditions->seconds);
+    if (conditions->iterations > 0)
+        mw_json_put_count(writer, "iterations", conditions->iterations);
+    if (conditions->evaluations > 0)
+        mw_json_put_count(writer, "evaluations", conditions->evaluations);
+    if (!isnan(conditions->target))
+        mw_json_put_double(writer, "target", conditions->target);
+    mw_json_put_count(writer, "threads", conditions->threads);
+    mw_json_close(writer);
+
+    mw_json_put_text(writer, "factors", conditions->factors);
+    if (conditions->factors)
+        mw_json_put_text(writer, "stage", conditions->is_confirmation ? "confirmation" : "trial");
+}
+
+static void put_points(MwJsonWriter *writer, const char *key, const double *numbers, int count,
+                       int width)
+{
+    mw_json_begin_array(writer, key, MW_JSON_INLINE);
+    for (int first = 0; first < count; first += width) {
+        mw_json_begin_array(writer, NULL, MW_JSON_INLINE);
+        for (int i = 0; i < width; i++)
+            mw_json_put_double(writer, NULL, numbers[first + i]);
+        mw_json_close(writer);
+    }
+    mw_json_close(writer);
+}
+
+GBytes *mw_record_to_line(const MwRecord *record)
+{
+    const MwRunKey *key = &record->key;
+    MwJsonWriter writer = mw_json_writer_start();
+    MwObjectiveList pareto;
+
+    mw_json_begin_object(&writer, NULL, MW_JSON_INLINE);
+    mw_json_put_text(&writer, "format", FORMAT);
+    mw_json_put_count(&writer, "version", VERSION);
+    mw_json_put_text(&writer, "shop", record->shop);
+    mw_json_put_text(&writer, "fingerprint", key->fingerprint);
+    mw_json_put_text(&writer, "time_unit", record->time_unit);
+    mw_json_put_text(&writer, "algorithm", key->algorithm);
+    put_settings(&writer, key->settings);
+    mw_json_put_count(&writer, "seed", key->seed);
+    put_conditions(&writer, &key->conditions);
+
+    mw_json_begin_object(&writer, "objectives", MW_JSON_INLINE);
+    for (MwObjective objective = 0; objective < MW_N_OBJECTIVES; objective++)
+        mw_json_put_literal(&writer, mw_objective_info(objective)->name,
+                            mw_value_text(record->objectives[objective]).text);
+    mw_json_close(&writer);
+    mw_json_put_double(&writer, "value", record->value);
+    mw_json_put_double(&writer, "lower_bound", record->lower_bound);
+    mw_json_put_text(&writer, "stopped", record->stopped);
+    mw_json_put_double(&writer, "seconds", record->seconds);
+    mw_json_put_count(&writer, "iterations", record->iterations);
+    mw_json_put_count(&writer, "evaluations", record->evaluations);
+    put_points(&writer, "trace", (const double *)record->improvements, 2 * record->n_improvements,
+               2);
+    if (record->front && mw_objective_list_parse(key->conditions.goal, &pareto, NULL))
+        put_points(&writer, "front", (const double *)record->front->data, (int)record->front->len,
+                   pareto.length);
+    mw_json_close(&writer);
+    return mw_json_writer_finish(&writer);
+}
+
+struct MwRecordParser {
+    GHashTable *settings; /* from the way they were written to the interned text */
+    GString *scratch;
+
+    /* The last line's goal, which is nearly always the next one's. */
+    const char *goal_as_written;
+    MwConditions goal_conditions;
+    MwRequest goal_request;
+
+    const MwJsonTree *tree;
+    const char *faulty_key; /* the first of this line that is missing or wrong */
+};
+
+MwRecordParser *mw_record_parser_new(void)
+{
+    MwRecordParser *self = g_new0(MwRecordParser, 1);
+
+    self->settings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    self->scratch = g_string_new(NULL);
+    return self;
+}
+
+void mw_record_parser_free(MwRecordParser *self)
+{
+    g_hash_table_unref(self->settings);
+    g_string_free(self->scratch, TRUE);
+    g_free(self);
+}
+
+static void require(MwRecordParser *self, gboolean holds, const char *key)
+{
+    if (!holds && !self->faulty_key)
+        self->faulty_key = key;
+}
+
+/* NULL if it is absent, and also, with a fault, if it is of another kind. */
+static const MwJson *member(MwRecordParser *self, const MwJson *object, const char *key,
+                            MwJsonKind kind)
+{
+    const MwJson *value = mw_json_member(self->tree, object, key);
+
+    require(self, !value || value->kind == kind, key);
+    return mw_json_is(value, kind) ? value : NULL;
+}
+
+static const char *text_of(MwRecordParser *self, const MwJson *object, const char *key)
+{
+    const MwJson *value = member(self, object, key, MW_JSON_STRING);
+
+    return value ? g_intern_string(mw_json_text(self->tree, value)) : NULL;
+}
+
+static double to_number(MwRecordParser *self, const MwJson *value, const char *key)
+{
+    double number = g_ascii_strtod(mw_json_text(self->tree, value), NULL);
+    gboolean is_usable = value->kind == MW_JSON_NUMBER && fabs(number) <= LARGEST_NUMBER;
+
+    require(self, is_usable, key);
+    return is_usable ? number : 0;
+}
+
+static double number_of(MwRecordParser *self, const MwJson *object, const char *key,
+                        double fallback)
+{
+    const MwJson *value = mw_json_member(self->tree, object, key);
+
+    return value ? to_number(self, value, key) : fallback;
+}
+
+static guint64 count_of(MwRecordParser *self, const MwJson *object, const char *key)
+{
+    const MwJson *value = member(self, object, key, MW_JSON_NUMBER);
+    guint64 count = 0;
+
+    if (!value || g_ascii_string_to_unsigned(mw_json_text(self->tree, value), 10, 0, G_MAXUINT64,
+                                             &count, NULL))
+        return count;
+
+    /* Some tools write 100000 back as 1e5. */
+    double number = to_number(self, value, key);
+    gboolean is_whole = number >= 0 && number < 0x1p63 && number == floor(number);
+    require(self, is_whole, key);
+    return is_whole ? (guint64)number : 0;
+}
+
+static const char *settings_of(MwRecordParser *self, const MwJson *root)
+{
+    const MwJson *object = member(self, root, "parameters", MW_JSON_OBJECT);
+    GString *written = g_string_truncate(self->scratch, 0);
+
+    for (const MwJson *item = mw_json_first(object); item; item = mw_json_next(object, item)) {
+        g_string_append(written, written->len > 0 ? " " : "");
+        g_string_append(written, mw_json_key(self->tree, item));
+        g_string_append_c(written, '=');
+        if (item->kind == MW_JSON_TRUE || item->kind == MW_JSON_FALSE)
+            g_string_append(written, item->kind == MW_JSON_TRUE ? "on" : "off");
+        g_string_append(written, mw_json_text(self->tree, item));
+    }
+
+    const char *settings = g_hash_table_lookup(self->settings, written->str);
+    if (!settings) {
+        g_auto(GStrv) assignments = g_strsplit(written->str, " ", -1);
+        settings = mw_settings_join((const char *const *)assignments);
+        g_hash_table_insert(self->settings, g_strdup(written->str), (char *)settings);
+    }
+    return settings;
+}
+
+static void read_goal(MwRecordParser *self, const MwJson *root)
+{
+    const char *pareto = text_of(self, root, "pareto");
+    const char *objective = text_of(self, root, "objective");
+    const char *written = pareto ? pareto : objective;
+    MwRequest request = {.goal = mw_goal_of(MW_MAKESPAN)};
+
+    if (self->goal_conditions.goal && written == self->goal_as_written)
+        return;
+    if (pareto)
+        require(self, mw_objective_list_parse(pareto, &request.pareto, NULL), "pareto");
+    else if (objective)
+        require(self, mw_goal_parse(objective, &request.goal, NULL), "objective");
+    if (self->faulty_key)
+        return;
+    if (pareto)
+        request.goal = mw_goal_of(request.pareto.items[0]);
+    self->goal_as_written = written;
+    self->goal_request = request;
+    self->goal_conditions = mw_conditions_of(&request);
+}
+
+static MwConditions conditions_of(MwRecordParser *self, const MwJson *root)
+{
+    const MwJson *limits = member(self, root, "limits", MW_JSON_OBJECT);
+
+    read_goal(self, root);
+
+    MwConditions conditions = self->goal_conditions;
+    guint64 threads = count_of(self, limits, "threads");
+    conditions.seconds = number_of(self, limits, "time", 0);
+    conditions.iterations = count_of(self, limits, "iterations");
+    conditions.evaluations = count_of(self, limits, "evaluations");
+    conditions.target = number_of(self, limits, "target", NAN);
+    conditions.threads = (int)CLAMP(threads, 1, MW_MAX_THREADS);
+    conditions.factors = text_of(self, root, "factors");
+    conditions.is_confirmation = g_strcmp0(text_of(self, root, "stage"), "confirmation") == 0;
+    return conditions;
+}
+
+static void read_objectives(MwRecordParser *self, const MwJson *root, MwRecord *record)
+{
+    const MwJson *object = member(self, root, "objectives", MW_JSON_OBJECT);
+    const MwGoal *goal = &self->goal_request.goal;
+
+    require(self, object != NULL, "objectives");
+    for (MwObjective objective = 0; objective < MW_N_OBJECTIVES; objective++) {
+        const char *name = mw_objective_info(objective)->name;
+        double value = number_of(self, object, name, NAN);
+        require(self, !isnan(value) || goal->weights[objective] == 0, name);
+        record->objectives[objective] = isnan(value) ? 0 : (MwValue)round(value * MW_VALUE_ONE);
+    }
+    record->value = mw_goal_value(goal, record->objectives);
+}
+
+static GArray *points_of(MwRecordParser *self, const MwJson *root, const char *key, int width)
+{
+    const MwJson *list = member(self, root, key, MW_JSON_ARRAY);
+    GArray *numbers = g_array_sized_new(FALSE, FALSE, sizeof(double), list ? list->content : 0);
+
+    for (const MwJson *point = mw_json_first(list); point; point = mw_json_next(list, point)) {
+        gboolean is_point = point->kind == MW_JSON_ARRAY && (int)point->content == width;
+        require(self, is_point, key);
+        for (int i = 0; is_point && i < width; i++) {
+            double number = to_number(self, point + 1 + i, key);
+            g_array_append_val(numbers, number);
+        }
+    }
+    return numbers;
+}
+
+static MwRecord *read_record(MwRecordParser *self, const MwJson *root)
+{
+    MwRecord *record = mw_record_new();
+    MwRunKey *key = &record->key;
+
+    record->shop = text_of(self, root, "shop");
+    require(self, record->shop != NULL, "shop");
+    key->fingerprint = text_of(self, root, "fingerprint");
+    if (!key->fingerprint)
+        key->fingerprint = record->shop;
+    key->algorithm = text_of(self, root, "algorithm");
+    require(self, key->algorithm != NULL, "algorithm");
+    key->settings = settings_of(self, root);
+    require(self, mw_json_member(self->tree, root, "seed") != NULL, "seed");
+    key->seed = count_of(self, root, "seed");
+    key->conditions = conditions_of(self, root);
+
+    read_objectives(self, root, record);
+    record->time_unit = text_of(self, root, "time_unit");
+    record->lower_bound = number_of(self, root, "lower_bound", NAN);
+    record->stopped = text_of(self, root, "stopped");
+    record->seconds = number_of(self, root, "seconds", 0);
+    record->iterations = count_of(self, root, "iterations");
+    record->evaluations = count_of(self, root, "evaluations");
+
+    g_autoptr(GArray) trace = points_of(self, root, "trace", 2);
+    record->n_improvements = (int)trace->len / 2;
+    record->improvements = g_memdup2(trace->data, trace->len * sizeof(double));
+    if (key->conditions.is_trade_off) {
+        record->front = points_of(self, root, "front", self->goal_request.pareto.length);
+        require(self, record->front->len > 0, "front");
+    }
+    return record;
+}
+
+MwRecord *mw_record_parse(MwRecordParser *self, const GString *line, GError **error)
+{
+    g_auto(MwReader) reader = mw_reader_start(NULL);
+    g_autoptr(MwJsonTree) tree =
+        g_utf8_validate_len(line->str, line->len, NULL) ? mw_json_parse(&reader, line) : NULL;
+
+    if (!tree) {
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_PARTIAL_INPUT,
+                            _("It is cut short, or is not JSON."));
+        return NULL;
+    }
+    self->tree = tree;
+    self->faulty_key = NULL;
+
+    const MwJson *root = mw_json_root(tree);
+    const char *format = text_of(self, root, "format");
+    require(self, !format || g_str_equal(format, FORMAT), "format");
+    if (!self->faulty_key && count_of(self, root, "version") > VERSION) {
+        mw_fail(error, MW_ERROR_UNSUPPORTED,
+                _("It was written by a later release of Millwright. Update to read it."));
+        return NULL;
+    }
+
+    g_autoptr(MwRecord) record = read_record(self, root);
+    if (self->faulty_key) {
+        mw_fail(error, MW_ERROR_INPUT, _("Its “%s” is missing or wrong."), self->faulty_key);
+        return NULL;
+    }
+    return g_steal_pointer(&record);
+}
