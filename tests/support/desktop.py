@@ -12,6 +12,7 @@ prints TAP. Register the script with `outside_python` and `kwargs: outside_optio
 """
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -40,6 +41,18 @@ def wait_until(condition, what):
 def xdotool(*arguments, check=True):
     command = ["xdotool", *map(str, arguments)]
     return subprocess.run(command, check=check, capture_output=True, text=True).stdout
+
+
+def name_of(node):
+    """GTK 4.8 names a button with a mnemonic twice over: "_Save Save"."""
+    name = node.name
+    marked, plain = name[: len(name) // 2], name[len(name) // 2 + 1:]
+    return plain if "_" in marked and marked.replace("_", "", 1) == plain else name
+
+
+def has_name(node):
+    """GTK falls back on a widget's type, as in "GtkButton", which tells a listener nothing."""
+    return bool(node.name.strip()) and not re.fullmatch(r"(Gtk|Adw|Mw)[A-Z]\w+", node.name)
 
 
 class App:
@@ -117,7 +130,12 @@ class App:
         return []
 
     def _shows(self, node):
-        return node.getState().contains(self.atspi.STATE_VISIBLE)
+        """GTK lists the hidden pages of a stack as visible, but they contain no point."""
+        if "Component" not in node.get_interfaces():
+            return True
+        area = node.queryComponent()
+        box = area.getExtents(WINDOW_COORDINATES)
+        return area.contains(box.x + box.width // 2, box.y + box.height // 2, WINDOW_COORDINATES)
 
     def walk(self, within=None):
         """Every widget on show, those of the newest window first."""
@@ -125,12 +143,15 @@ class App:
         while pending:
             node = pending.pop()
             try:
-                if node is not None and self._shows(node):
+                if node is not None and (node.childCount == 0 or self._shows(node)):
                     children = list(node)
                     yield node
                     pending.extend(reversed(children))
             except Exception:  # it went away while we looked
                 continue
+
+    def is_selected(self, node):
+        return node.getState().contains(self.atspi.STATE_SELECTED)
 
     def describe(self):
         return "\n".join(f"{node.getRoleName()}: {node.name}" for node in self.walk() if node.name)
@@ -149,7 +170,7 @@ class App:
         """Waits for a widget with exactly this name and, if given, this role ("push button")."""
 
         def matches(node):
-            return node.name == name and role in (None, node.getRoleName())
+            return name_of(node) == name and role in (None, node.getRoleName())
 
         # A widget without children counts as false, so it travels in a list.
         return wait_until(lambda: self._listed(matches, within), f"{role or 'widget'} {name!r}")[0]
@@ -211,8 +232,9 @@ class App:
 
         def find_window():
             windows = sorted(self._windows(), key=int)
-            named = [w for w in windows if xdotool("getwindowname", w, check=False).strip() == title]
-            return named if title else windows
+            if not title:
+                return windows
+            return [w for w in windows if xdotool("getwindowname", w, check=False).strip() == title]
 
         xdotool("windowfocus", "--sync", wait_until(find_window, f"the window {title!r}")[0])
 
@@ -238,6 +260,40 @@ class App:
 
         wait_until(has_closed, "the file chooser to close")
         self.focus()
+
+
+class Notifications:
+    """Stands in for the desktop's notifications, on the session's own bus."""
+
+    NAME = "org.freedesktop.Notifications"
+
+    def __enter__(self):
+        from gi.repository import Gio, GLib
+
+        self.titles = []
+        self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
+
+        def answer(bus, message, is_incoming):
+            if not is_incoming or message.get_interface() != self.NAME:
+                return message
+            reply = message.new_method_reply()
+            if message.get_member() == "Notify":
+                self.titles.append(message.get_body()[3])
+                reply.set_body(GLib.Variant("(u)", (len(self.titles),)))
+            bus.send_message(reply, Gio.DBusSendMessageFlags.NONE)
+            return None
+
+        self.filter = self.bus.add_filter(answer)
+        self.owner = Gio.bus_own_name_on_connection(self.bus, self.NAME, 0, None, None)
+        self.unown = Gio.bus_unown_name
+        return self
+
+    def __exit__(self, kind, value, trace):
+        self.unown(self.owner)
+        self.bus.remove_filter(self.filter)
+
+    def wait_for_title(self):
+        return wait_until(lambda: self.titles, "a notification")[0]
 
 
 def start_session():

@@ -12,3 +12,5 @@ test(
   depends: compiled_schemas,
   kwargs: test_options,
 )
+
+test('window-outside', outside_python, args: files('test-outside.py'), kwargs: outside_options)

@@ -71,6 +71,15 @@ static const Row rows[] = {
     {N_("Print the plan"), "<Control>p"},
     {N_("Copy the chart"), "<Control><Shift>c"},
 
+    {N_("Gantt Chart")},
+    {N_("Zoom in"), "plus"},
+    {N_("Zoom out"), "minus"},
+    {N_("Fit the whole plan"), "0"},
+    {N_("Previous or next bar"), "Left Right"},
+    {N_("Row above or below"), "Up Down"},
+    {N_("Along the job’s route"), "<Shift>Left <Shift>Right"},
+    {N_("Clear the selection"), "Escape"},
+
     {N_("Window")},
     {N_("Examples and recent files"), "<Alt>Home"},
     {N_("New window"), "<Control><Shift>n"},
