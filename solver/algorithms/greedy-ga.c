@@ -77,7 +77,7 @@ static const MwParameter parameters[N_PARAMETERS] = {
                      N_("Over how many generations the rates adapt (IterMax)"),
                      MW_PARAMETER_INTEGER, 500, 1, 1e9},
     [AFTERWARDS] = {"afterwards", N_("After the last generation"),
-                    N_("The paper stops there, even if time remains"), MW_PARAMETER_CHOICE, GO_ON,
+                    N_("The paper stops there, even if time remains"), MW_PARAMETER_CHOICE, RESTART,
                     .choices = endings},
     [RATES] = {"rates", N_("Adaptive rates"),
                N_("How the rates fall in a generation that is no weaker than the one before"),
@@ -92,9 +92,10 @@ static const MwParameter parameters[N_PARAMETERS] = {
     [TOURNAMENT] = {"tournament", N_("Greediness"),
                     N_("How many cells or jobs compete for each place in a first schedule (k)"),
                     MW_PARAMETER_INTEGER, 2, 1, 100},
-    [IMPROVEMENTS] = {"improvements", N_("Improvement steps"),
-                      N_("How many changes the improvement operator tries on each child"),
-                      MW_PARAMETER_INTEGER, 10, 0, 1e6},
+    [IMPROVEMENTS] =
+        {"improvements", N_("Improvement steps"),
+         N_("How many moves of single steps the improvement operator tries on each child"),
+         MW_PARAMETER_INTEGER, 500, 0, 1e6},
     [ENCODING] = {"encoding", N_("Encoding"), N_("What a chromosome orders and chooses"),
                   MW_PARAMETER_CHOICE, BY_OPERATIONS, .choices = encodings},
     [MACHINES] = {"machines", N_("Machine rule"),
@@ -121,7 +122,7 @@ typedef struct {
     MwStanding *standings;
     MwArchive *archive; /* the Pareto list, of chromosomes */
     double *archive_fitness;
-    MwChromosome *spare;
+    MwChromosome *trial;
     double crossover_rate; /* CR */
     double mutation_rate;  /* MR */
 } Evolution;
@@ -182,7 +183,7 @@ static gboolean start_greedily(Evolution *evolution, gboolean is_first)
 }
 
 /* From the Pareto list. With one objective that is a single schedule, which cannot be both parents,
- * so then from the generation. */
+ * so then from as many of the generation's best as the list has room for. */
 static const MwChromosome *select_parent(Evolution *evolution)
 {
     MwRandom *random = &evolution->run->random;
@@ -190,7 +191,8 @@ static const MwChromosome *select_parent(Evolution *evolution)
     const MwArchive *archive = evolution->archive;
     const MwPopulation *pool = evolution->pool;
     if (archive->length == 1)
-        return pool->members[mw_select(random, selection, pool->fitness, evolution->size)];
+        return pool->members[mw_select(random, selection, pool->fitness,
+                                       MIN(archive->capacity, evolution->size))];
     return archive
         ->items[mw_select(random, selection, evolution->archive_fitness, archive->length)];
 }
@@ -215,30 +217,43 @@ static void breed(Evolution *evolution, MwChromosome *child)
         mw_mutate_cells(evolution->cells, child);
     if (mw_random_chance(random, evolution->mutation_rate))
         mw_mutate_jobs(evolution->cells, child);
-    if (encoding->n_flexible > 0 && mw_random_chance(random, evolution->mutation_rate))
-        mw_change_apply(child, mw_change_draw_machine(encoding, child));
+    if (encoding->chooses_machines && mw_random_chance(random, evolution->mutation_rate))
+        mw_change_apply(child, mw_change_draw_machine(encoding, child,
+                                                      mw_random_below(random, encoding->length)));
     mw_evaluate(encoding, child);
 }
 
-/* Table 5. Where steps are ordered one by one, a single step also counts as a piece to move, to
- * another place or machine. A change stays if it is better, or as good with no more strain. */
+/* Step 6 of Table 5: the trial takes the child's place if it is better, or as good with no more
+ * strain. */
+static void judge_trial(Evolution *evolution, MwChromosome **child)
+{
+    int n_objectives = evolution->encoding->n_objectives;
+    MwChromosome *trial = evolution->trial;
+    mw_evaluate(evolution->encoding, trial);
+    if (mw_dominates(trial, *child, n_objectives) ||
+        (mw_point_covers(&trial->point, &(*child)->point, n_objectives) &&
+         trial->strain <= (*child)->strain))
+        mw_chromosomes_exchange(child, &evolution->trial);
+}
+
+/* Table 5 moves the pieces of a cell together. Where steps are ordered one by one, the local search
+ * then moves single steps, to another place or machine. */
 static void improve(Evolution *evolution, MwChromosome **child)
 {
+    MwRun *run = evolution->run;
     MwEncoding *encoding = evolution->encoding;
-    const double *values = evolution->run->parameters;
+    for (int i = 0; i < encoding->problem->n_cells && mw_run_goes_on(run); i++) {
+        mw_chromosome_copy(evolution->trial, *child, encoding);
+        if (mw_join_stretches(evolution->cells, evolution->trial))
+            judge_trial(evolution, child);
+    }
+    if (run->parameters[ENCODING] == BY_JOBS)
+        return;
     MwMoves moves = mw_moves(encoding, MW_CHANGE_INSERTION, MW_AUTOMATIC);
-    for (int i = 0; i < values[IMPROVEMENTS] && mw_run_goes_on(evolution->run); i++) {
-        MwChromosome *trial = evolution->spare;
-        mw_chromosome_copy(trial, *child, encoding);
-        if (values[ENCODING] == BY_OPERATIONS && i > 0)
-            mw_change_apply(trial, mw_change_draw(encoding, trial, moves));
-        else if (!mw_join_stretches(evolution->cells, trial))
-            continue;
-        mw_evaluate(encoding, trial);
-        if (mw_dominates(trial, *child, encoding->n_objectives) ||
-            (mw_point_covers(&trial->point, &(*child)->point, encoding->n_objectives) &&
-             trial->strain <= (*child)->strain))
-            mw_chromosomes_exchange(child, &evolution->spare);
+    for (int i = 0; i < run->parameters[IMPROVEMENTS] && mw_run_goes_on(run); i++) {
+        mw_chromosome_copy(evolution->trial, *child, encoding);
+        mw_change_apply(evolution->trial, mw_change_draw(encoding, *child, moves));
+        judge_trial(evolution, child);
     }
 }
 
@@ -305,11 +320,10 @@ static gboolean evolve(Evolution *evolution)
 static MwEncoding *new_encoding(MwRun *run)
 {
     gboolean by_jobs = run->parameters[ENCODING] == BY_JOBS;
-    MwDecodeFlags flags = (by_jobs ? MW_DECODE_APPEND : MW_DECODE_FILL_GAPS) |
-                          (run->parameters[WAIT] ? MW_DECODE_WAIT : MW_DECODE_APPEND);
-    MwEncoding *encoding = mw_encoding_new(run, by_jobs, flags);
+    MwEncoding *encoding =
+        mw_encoding_new(run, by_jobs, run->parameters[WAIT] ? MW_DECODE_WAIT : MW_DECODE_APPEND);
     if (by_jobs)
-        encoding->n_flexible = 0; /* the paper's chromosome chooses no machines */
+        encoding->chooses_machines = FALSE;
     return encoding;
 }
 
@@ -340,7 +354,7 @@ static void search(MwRun *run)
             goes_on = start_greedily(&evolution, FALSE);
         }
     }
-    mw_chromosome_free(evolution.spare);
+    mw_chromosome_free(evolution.trial);
 }
 
 const MwAlgorithm mw_algorithm_greedy_ga = {

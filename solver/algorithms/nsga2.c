@@ -36,8 +36,8 @@ void mw_nsga_search(MwRun *run, MwPickParent pick_parent)
 {
     const double *values = run->parameters;
     int size = (int)values[POPULATION];
-    g_autoptr(MwEncoding) encoding = mw_encoding_new(
-        run, FALSE, MW_DECODE_FILL_GAPS | (values[WAIT] ? MW_DECODE_WAIT : MW_DECODE_APPEND));
+    g_autoptr(MwEncoding) encoding =
+        mw_encoding_new(run, FALSE, values[WAIT] ? MW_DECODE_WAIT : MW_DECODE_APPEND);
     g_autoptr(MwPopulation) pool = mw_population_new(encoding, 2 * size);
     g_autofree MwStanding *standings = g_new(MwStanding, pool->size);
     const MwBreeding breeding = {

@@ -135,14 +135,13 @@ static void order_jobs(MwCells *cells, int tournament)
 static void share_out_load(MwCells *cells, int *choice)
 {
     const MwProblem *problem = cells->encoding->problem;
-    double *loads = memset(cells->encoding->loads, 0, problem->n_machines * sizeof(double));
+    MwTime *loads = memset(cells->encoding->loads, 0, problem->n_machines * sizeof(MwTime));
     for (int place = 0; place < problem->n_jobs; place++) {
         const MwProblemJob *job = &problem->jobs[cells->job_order[place]];
         for (int step = job->first_operation; step <= job->last_operation; step++) {
-            double lowest = G_MAXDOUBLE;
+            MwTime lowest = G_MAXINT64;
             for (int i = problem->first_choice[step]; i < problem->first_choice[step + 1]; i++) {
-                double load =
-                    loads[problem->choices[i].machine] + (double)problem->choices[i].duration;
+                MwTime load = loads[problem->choices[i].machine] + problem->choices[i].duration;
                 choice[step] = load < lowest ? i : choice[step];
                 lowest = MIN(lowest, load);
             }

@@ -20,36 +20,47 @@ MwMoves mw_moves(const MwEncoding *encoding, double move, double reach)
     if (move == MW_AUTOMATIC)
         move = encoding->by_jobs ? MW_CHANGE_INSERTION : MW_CHANGE_SWAP;
     return (MwMoves){(MwChangeKind)move,
-                     reach == MW_AUTOMATIC ? encoding->problem->n_jobs : (int)reach};
+                     reach == MW_AUTOMATIC ? 2 * encoding->problem->n_jobs : (int)reach};
 }
 
-MwChange mw_change_draw_machine(MwEncoding *encoding, const MwChromosome *chromosome)
+static int operation_at(MwEncoding *encoding, const int *genes, int place)
 {
-    int operation = encoding->flexible[mw_random_below(encoding->random, encoding->n_flexible)];
-    int choice =
-        encoding->problem->first_choice[operation] +
-        mw_random_below(encoding->random, mw_problem_n_choices(encoding->problem, operation));
-    /* Drawing the machine that it has hands the choice back to the decoder. */
+    const MwProblemJob *job = &encoding->problem->jobs[genes[place]];
+    if (encoding->by_jobs)
+        return mw_problem_has_steps(job)
+                   ? mw_random_between(encoding->random, job->first_operation, job->last_operation)
+                   : 0;
+    int step = 0;
+    for (int i = 0; i < place; i++)
+        step += genes[i] == genes[place];
+    return job->first_operation + step;
+}
+
+MwChange mw_change_draw_machine(MwEncoding *encoding, const MwChromosome *chromosome, int place)
+{
+    int operation = operation_at(encoding, chromosome->genes, place);
+    int first = encoding->problem->first_choice[operation];
+    int count = mw_problem_n_choices(encoding->problem, operation);
+    int further = 1 + mw_random_below(encoding->random, count - 1);
     return (MwChange){MW_CHANGE_MACHINE, operation,
-                      choice == chromosome->choice[operation] ? MW_NONE : choice};
+                      first + (chromosome->choice[operation] - first + further) % count};
 }
 
 MwChange mw_change_draw(MwEncoding *encoding, const MwChromosome *chromosome, MwMoves moves)
 {
     MwRandom *random = encoding->random;
-    if (encoding->n_flexible > 0 && mw_random_chance(random, MACHINE_SHARE * encoding->n_flexible /
-                                                                 encoding->problem->n_operations))
-        return mw_change_draw_machine(encoding, chromosome);
-
-    MwChange change = {moves.kind};
-    for (int draw = 0; draw < MOST_DRAWS; draw++) {
-        change.from = mw_random_below(random, encoding->length);
-        change.to = mw_random_between(random, MAX(change.from - moves.reach, 0),
-                                      MIN(change.from + moves.reach, encoding->length - 1));
-        if (chromosome->genes[change.from] != chromosome->genes[change.to])
-            break;
+    int from = encoding->last_place + 1 < encoding->length ? encoding->last_place + 1 : 0;
+    encoding->last_place = from;
+    if (encoding->chooses_machines && mw_random_chance(random, MACHINE_SHARE)) {
+        MwChange change = mw_change_draw_machine(encoding, chromosome, from);
+        if (change.to != chromosome->choice[change.from])
+            return change;
     }
-    return change;
+    int to = from;
+    for (int i = 0; i < MOST_DRAWS && chromosome->genes[to] == chromosome->genes[from]; i++)
+        to = mw_random_between(random, MAX(from - moves.reach, 0),
+                               MIN(from + moves.reach, encoding->length - 1));
+    return (MwChange){moves.kind, from, to};
 }
 
 void mw_change_apply(MwChromosome *chromosome, MwChange change)

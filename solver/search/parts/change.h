@@ -13,7 +13,7 @@
     {                                                                                              \
         "reach", N_("Reach"),                                                                      \
             N_("How many places a move may span; automatically any number in an order of jobs, "   \
-               "and as many as there are jobs in an order of operations"),                         \
+               "and twice the number of jobs in an order of operations"),                          \
             MW_PARAMETER_INTEGER, MW_AUTOMATIC, 1, 1e6                                             \
     }
 
@@ -41,11 +41,13 @@ typedef struct {
 MwMoves mw_moves(const MwEncoding *encoding, double move, double reach);
 
 /* Two places that hold different jobs, if it can find any; or, in a flexible shop, now and then
- * another machine. */
+ * another machine. The first place goes round the string, which gives each its turn as a draw
+ * would, and leaves quick-makespan.h little to work out again. */
 MwChange mw_change_draw(MwEncoding *encoding, const MwChromosome *chromosome, MwMoves moves);
 
-/* Another machine for one of the encoding's flexible operations, of which there must be one. */
-MwChange mw_change_draw_machine(MwEncoding *encoding, const MwChromosome *chromosome);
+/* Another machine, if it has one, for an operation of the gene at this place. The chromosome's
+ * machines must be filled in. */
+MwChange mw_change_draw_machine(MwEncoding *encoding, const MwChromosome *chromosome, int place);
 
 void mw_change_apply(MwChromosome *chromosome, MwChange change);
 

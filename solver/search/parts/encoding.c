@@ -17,18 +17,15 @@ MwEncoding *mw_encoding_new(MwRun *run, gboolean by_jobs, MwDecodeFlags flags)
         .n_objectives = MAX(run->pareto.length, 1),
         .plotted = NAN,
         .best = INFINITY,
-        .flexible = g_new(int, problem->n_operations),
+        .chooses_machines = problem->first_choice[problem->n_operations] > problem->n_operations,
         .decoder = mw_decoder_new(problem, &run->goal, flags),
         .solution = mw_solution_new(problem),
         .job_counts = g_new(int, 3 * (gsize)problem->n_jobs),
-        .loads = g_new(double, problem->n_machines),
+        .loads = g_new(MwTime, problem->n_machines),
     };
-    for (int operation = 0; operation < problem->n_operations; operation++) {
-        if (mw_problem_n_choices(problem, operation) > 1)
-            encoding->flexible[encoding->n_flexible++] = operation;
-    }
     if (mw_goal_sole_objective(&run->goal) == MW_MAKESPAN && run->pareto.length == 0 &&
-        !(encoding->decoder->flags & MW_DECODE_FILL_GAPS) && mw_quick_makespan_applies(problem))
+        !(encoding->decoder->flags & MW_DECODE_FILL_GAPS) &&
+        mw_quick_makespan_applies(problem, by_jobs))
         encoding->quick = mw_quick_makespan_new(problem, by_jobs);
     return encoding;
 }
@@ -38,7 +35,6 @@ void mw_encoding_free(MwEncoding *encoding)
     mw_decoder_free(encoding->decoder);
     g_clear_pointer(&encoding->quick, mw_quick_makespan_free);
     mw_solution_free(encoding->solution);
-    g_free(encoding->flexible);
     g_free(encoding->job_counts);
     g_free(encoding->loads);
     g_free(encoding);
@@ -129,19 +125,24 @@ const MwSolution *mw_chromosome_solution(const MwChromosome *chromosome, MwEncod
     return solution;
 }
 
-static double strain(const MwEncoding *encoding)
+static double strain(const MwTime *loads, int n_machines)
+{
+    double sum = 0;
+    for (int machine = 0; machine < n_machines; machine++)
+        sum += (double)loads[machine] * (double)loads[machine];
+    return sum;
+}
+
+static void note_machines(const MwEncoding *encoding, MwChromosome *chromosome)
 {
     const MwProblem *problem = encoding->problem;
-    memset(encoding->loads, 0, problem->n_machines * sizeof(double));
-    for (int operation = 0; operation < problem->n_operations; operation++) {
-        const MwChoiceOfMachine *choice =
-            &problem->choices[encoding->decoder->timetable->choice[operation]];
-        encoding->loads[choice->machine] += (double)choice->duration;
-    }
-    double sum = 0;
-    for (int machine = 0; machine < problem->n_machines; machine++)
-        sum += encoding->loads[machine] * encoding->loads[machine];
-    return sum;
+    const int *choice = encoding->decoder->timetable->choice;
+    MwTime *loads = memset(encoding->loads, 0, problem->n_machines * sizeof(MwTime));
+    for (int i = 0; i < problem->n_operations; i++)
+        loads[problem->choices[choice[i]].machine] += problem->choices[choice[i]].duration;
+    chromosome->strain = strain(loads, problem->n_machines);
+    if (encoding->chooses_machines)
+        memcpy(chromosome->choice, choice, problem->n_operations * sizeof(int));
 }
 
 static void decode(MwEncoding *encoding, MwChromosome *chromosome)
@@ -156,22 +157,34 @@ static void decode(MwEncoding *encoding, MwChromosome *chromosome)
                                           ? chromosome->cost
                                           : timetable->objectives[run->pareto.items[i]];
     if (chromosome->choice)
-        chromosome->strain = strain(encoding);
+        note_machines(encoding, chromosome);
     mw_run_offer(run, chromosome->cost, timetable);
 }
 
-static double quick_cost(MwEncoding *encoding, const int *genes)
+static double quick_cost(MwEncoding *encoding, const int *genes, const int *choice)
 {
-    return mw_problem_scale(encoding->problem, (double)mw_quick_makespan(encoding->quick, genes));
+    MwTime makespan = mw_quick_makespan(encoding->quick, genes, choice);
+    return mw_problem_scale(encoding->problem, (double)makespan);
+}
+
+/* Returns whether that is all there is to do: only a new best needs its timetable. */
+static gboolean evaluate_quickly(MwEncoding *encoding, MwChromosome *chromosome)
+{
+    if (!encoding->quick || (chromosome->choice && chromosome->choice[0] == MW_NONE))
+        return FALSE;
+    chromosome->cost = quick_cost(encoding, chromosome->genes, chromosome->choice);
+    chromosome->point.values[0] = chromosome->cost;
+    if (chromosome->choice)
+        chromosome->strain =
+            strain(mw_quick_makespan_loads(encoding->quick), encoding->problem->n_machines);
+    return chromosome->cost >= encoding->run->best;
 }
 
 double mw_evaluate(MwEncoding *encoding, MwChromosome *chromosome)
 {
     mw_run_next(encoding->run, encoding->plotted);
     encoding->run->evaluations++;
-    if (encoding->quick)
-        chromosome->cost = chromosome->point.values[0] = quick_cost(encoding, chromosome->genes);
-    if (!encoding->quick || chromosome->cost < encoding->run->best)
+    if (!evaluate_quickly(encoding, chromosome))
         decode(encoding, chromosome);
     encoding->best = MIN(encoding->best, chromosome->cost);
     return chromosome->cost;
@@ -181,7 +194,7 @@ double mw_evaluate_part(MwEncoding *encoding, const int *genes)
 {
     encoding->run->evaluations++;
     if (encoding->quick)
-        return quick_cost(encoding, genes);
+        return quick_cost(encoding, genes, NULL);
     MwDecoder *decoder = encoding->decoder;
     mw_decoder_begin(decoder, NULL);
     for (int i = 0; i < encoding->length; i++) {

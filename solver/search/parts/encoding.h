@@ -27,14 +27,17 @@ typedef struct {
     int n_objectives; /* of a point */
     double plotted;   /* the cost that the convergence plot shows as the current one */
     double best;      /* the lowest cost so far, even of a schedule that misses a pin */
-    int *flexible;    /* the operations whose machine a change may choose */
-    int n_flexible;
+    int last_place;   /* where the latest change began */
+
+    /* Whether machines are genes. If so, a chromosome's first evaluation fills in those that it
+     * left to the decoder, which must be all or none. */
+    gboolean chooses_machines;
 
     MwDecoder *decoder;
     MwQuickMakespan *quick; /* NULL unless the makespan of a textbook shop is all that counts */
     MwSolution *solution;
     int *job_counts; /* three for each job, for any operator to scribble on */
-    double *loads;
+    MwTime *loads;
 } MwEncoding;
 
 /* A shop with one job order is encoded by jobs in any case. */

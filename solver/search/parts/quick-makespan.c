@@ -5,11 +5,14 @@
 /* Genes are compared this many at a time, which the compiler does in a few instructions. */
 #define STRIDE 8
 
-/* What placing an operation overwrote. */
+/* An operation, and the times that placing it overwrote. */
 typedef struct {
+    MwTime duration;
     MwTime job_time;
+    int machine;
+    int place; /* in the string */
     MwTime machine_time;
-} Undo;
+} Step;
 
 /* A partial schedule that grows from one end of the string. */
 typedef struct {
@@ -23,21 +26,35 @@ struct MwQuickMakespan {
     const MwProblem *problem;
     gboolean by_jobs;
     int length;
-    int *genes; /* the string that the halves hold */
-    Undo *undo; /* by operation */
+    int *genes; /* these two are what the halves hold */
+    int *choice;
+    Step *steps;
+    MwTime *loads;
     Half front;
     Half rear;
 };
 
-gboolean mw_quick_makespan_applies(const MwProblem *problem)
+gboolean mw_quick_makespan_applies(const MwProblem *problem, gboolean by_jobs)
 {
-    if (problem->rules & ~MW_RULE_PERMUTATION)
+    int n_choices = problem->first_choice[problem->n_operations];
+    if (problem->rules & ~(MW_RULE_PERMUTATION | MW_RULE_ALTERNATIVES) ||
+        (by_jobs && n_choices > problem->n_operations))
         return FALSE;
-    for (int operation = 0; operation < problem->n_operations; operation++) {
-        if (problem->choices[operation].duration == 0)
+    for (int i = 0; i < n_choices; i++) {
+        if (problem->choices[i].duration == 0)
             return FALSE;
     }
-    return problem->first_choice[problem->n_operations] == problem->n_operations;
+    return TRUE;
+}
+
+static void choose(MwQuickMakespan *quick, int operation, int choice)
+{
+    Step *step = &quick->steps[operation];
+    quick->loads[step->machine] -= step->duration;
+    quick->choice[operation] = choice;
+    step->machine = quick->problem->choices[choice].machine;
+    step->duration = quick->problem->choices[choice].duration;
+    quick->loads[step->machine] += step->duration;
 }
 
 static Half new_half(const MwProblem *problem, int direction)
@@ -66,10 +83,14 @@ MwQuickMakespan *mw_quick_makespan_new(const MwProblem *problem, gboolean by_job
         .by_jobs = by_jobs,
         .length = length,
         .genes = g_new0(int, length),
-        .undo = g_new(Undo, problem->n_operations),
+        .choice = g_new(int, problem->n_operations),
+        .steps = g_new0(Step, problem->n_operations),
+        .loads = g_new0(MwTime, problem->n_machines),
         .front = new_half(problem, 1),
         .rear = new_half(problem, -1),
     };
+    for (int operation = 0; operation < problem->n_operations; operation++)
+        choose(quick, operation, problem->first_choice[operation]);
     return quick;
 }
 
@@ -78,65 +99,77 @@ void mw_quick_makespan_free(MwQuickMakespan *quick)
     clear_half(&quick->front);
     clear_half(&quick->rear);
     g_free(quick->genes);
-    g_free(quick->undo);
+    g_free(quick->choice);
+    g_free(quick->steps);
+    g_free(quick->loads);
     g_free(quick);
 }
 
-/* The gene that is `depth` places from the half's own end. */
-static inline int gene_at(const MwQuickMakespan *quick, int depth, int direction)
+/* The place that is `depth` genes from the half's own end. */
+static inline int place_at(const MwQuickMakespan *quick, int depth, int direction)
 {
-    return quick->genes[direction > 0 ? depth : quick->length - 1 - depth];
+    return direction > 0 ? depth : quick->length - 1 - depth;
 }
 
-static inline int genes_worth(const MwQuickMakespan *quick, int job, gboolean by_jobs)
+static inline int n_steps(const MwQuickMakespan *quick, int job)
 {
     const MwProblemJob *whole = &quick->problem->jobs[job];
-    return by_jobs ? whole->last_operation - whole->first_operation + 1 : 1;
+    return whole->last_operation - whole->first_operation + 1;
 }
 
-G_ALWAYS_INLINE static inline void grow(MwQuickMakespan *quick, Half *half, int length,
+static inline MwTime place_step(Step *step, MwTime ready, MwTime *machine_time)
+{
+    step->machine_time = machine_time[step->machine];
+    return machine_time[step->machine] = MAX(ready, step->machine_time) + step->duration;
+}
+
+G_ALWAYS_INLINE static inline void grow(MwQuickMakespan *quick, Half *whole_half, int length,
                                         int direction, gboolean by_jobs)
 {
-    const MwChoiceOfMachine *restrict steps = quick->problem->choices;
-    MwTime *restrict machine_time = half->machine_time;
-    Undo *restrict undo = quick->undo;
-    for (int depth = half->length; depth < length; depth++) {
-        int job = gene_at(quick, depth, direction);
-        if (by_jobs && job == MW_NONE)
-            continue;
-        int operation = half->next[job];
-        MwTime time = half->job_time[job];
-        for (int left = genes_worth(quick, job, by_jobs); left > 0; left--) {
-            MwTime *free = &machine_time[steps[operation].machine];
-            undo[operation] = (Undo){time, *free};
-            *free = time = MAX(time, *free) + steps[operation].duration;
-            operation += direction;
+    Half half = *whole_half;
+    const int *genes = quick->genes;
+    Step *steps = quick->steps;
+    int end = place_at(quick, MAX(half.length, length), direction);
+    for (int place = place_at(quick, half.length, direction); place != end; place += direction) {
+        int job = genes[place];
+        if (!by_jobs) {
+            Step *step = &steps[half.next[job]];
+            half.next[job] += direction;
+            step->place = place;
+            step->job_time = half.job_time[job];
+            half.job_time[job] = place_step(step, step->job_time, half.machine_time);
+        } else if (job != MW_NONE) {
+            MwTime time = 0;
+            for (int i = 0, first = half.next[job], count = n_steps(quick, job); i < count; i++)
+                time = place_step(&steps[first + direction * i], time, half.machine_time);
         }
-        half->next[job] = operation;
-        half->job_time[job] = time;
     }
-    half->length = MAX(half->length, length);
+    whole_half->length = MAX(half.length, length);
 }
 
-G_ALWAYS_INLINE static inline void shrink(MwQuickMakespan *quick, Half *half, int length,
+G_ALWAYS_INLINE static inline void shrink(MwQuickMakespan *quick, Half *whole_half, int length,
                                           int direction, gboolean by_jobs)
 {
-    const MwChoiceOfMachine *restrict steps = quick->problem->choices;
-    MwTime *restrict machine_time = half->machine_time;
-    const Undo *restrict undo = quick->undo;
-    for (int depth = half->length - 1; depth >= length; depth--) {
-        int job = gene_at(quick, depth, direction);
-        if (by_jobs && job == MW_NONE)
-            continue;
-        int operation = half->next[job];
-        for (int left = genes_worth(quick, job, by_jobs); left > 0; left--) {
-            operation -= direction;
-            machine_time[steps[operation].machine] = undo[operation].machine_time;
+    Half half = *whole_half;
+    const int *genes = quick->genes;
+    const Step *steps = quick->steps;
+    int end = place_at(quick, MIN(half.length, length) - 1, direction);
+    for (int place = place_at(quick, half.length - 1, direction); place != end;
+         place -= direction) {
+        int job = genes[place];
+        if (!by_jobs) {
+            half.next[job] -= direction;
+            const Step *step = &steps[half.next[job]];
+            half.job_time[job] = step->job_time;
+            half.machine_time[step->machine] = step->machine_time;
+        } else if (job != MW_NONE) {
+            for (int i = n_steps(quick, job) - 1, first = half.next[job]; i >= 0; i--) {
+                const Step *step = &steps[first + direction * i];
+                half.machine_time[step->machine] = step->machine_time;
+            }
         }
-        half->next[job] = operation;
-        half->job_time[job] = by_jobs ? 0 : undo[operation].job_time;
     }
-    half->length = MIN(half->length, length);
+    whole_half->length = MIN(half.length, length);
 }
 
 static inline int common_prefix(const int *a, const int *b, int length)
@@ -174,12 +207,14 @@ G_ALWAYS_INLINE static inline MwTime update(MwQuickMakespan *quick, const int *g
     int prefix = common_prefix(quick->genes, genes, quick->length);
     int suffix = common_suffix(quick->genes + prefix, genes + prefix, quick->length - prefix);
     int changed = quick->length - prefix - suffix;
-    int cut = changed > 0 ? prefix + changed / 2 : quick->front.length;
     if (changed > 0) {
         shrink(quick, &quick->front, prefix, 1, by_jobs);
         shrink(quick, &quick->rear, suffix, -1, by_jobs);
         memcpy(quick->genes + prefix, genes + prefix, changed * sizeof(int));
     }
+    /* The next change is likely to be near this one, so the halves meet in its middle. */
+    int cut = changed > 0 ? prefix + changed / 2
+                          : (quick->front.length + quick->length - quick->rear.length) / 2;
     grow(quick, &quick->front, cut, 1, by_jobs);
     grow(quick, &quick->rear, quick->length - cut, -1, by_jobs);
 
@@ -192,7 +227,29 @@ G_ALWAYS_INLINE static inline MwTime update(MwQuickMakespan *quick, const int *g
     return MAX(by_machine, by_job);
 }
 
-MwTime mw_quick_makespan(MwQuickMakespan *quick, const int *genes)
+/* Takes each operation whose machine is to change out of the half that holds it. */
+static void change_machines(MwQuickMakespan *quick, const int *choice)
 {
+    for (int operation = 0;; operation++) {
+        operation +=
+            common_prefix(quick->choice + operation, choice + operation, quick->length - operation);
+        if (operation == quick->length)
+            return;
+        int place = quick->steps[operation].place;
+        shrink(quick, &quick->front, place, 1, FALSE);
+        shrink(quick, &quick->rear, quick->length - 1 - place, -1, FALSE);
+        choose(quick, operation, choice[operation]);
+    }
+}
+
+const MwTime *mw_quick_makespan_loads(const MwQuickMakespan *quick)
+{
+    return quick->loads;
+}
+
+MwTime mw_quick_makespan(MwQuickMakespan *quick, const int *genes, const int *choice)
+{
+    if (choice)
+        change_machines(quick, choice);
     return quick->by_jobs ? update(quick, genes, TRUE) : update(quick, genes, FALSE);
 }

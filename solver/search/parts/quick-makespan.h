@@ -9,12 +9,17 @@
 
 typedef struct MwQuickMakespan MwQuickMakespan;
 
-/* Whether the shop has no rule but one job order, and no operation of no time. */
-gboolean mw_quick_makespan_applies(const MwProblem *problem);
+/* Whether the shop has no rule but one job order or, for a string by operations, alternative
+ * machines; and no operation of no time. */
+gboolean mw_quick_makespan_applies(const MwProblem *problem, gboolean by_jobs);
 
 /* With `by_jobs`, a gene stands for a whole job, and MW_NONE for a job that is left out. */
 MwQuickMakespan *mw_quick_makespan_new(const MwProblem *problem, gboolean by_jobs);
 void mw_quick_makespan_free(MwQuickMakespan *quick);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwQuickMakespan, mw_quick_makespan_free)
 
-MwTime mw_quick_makespan(MwQuickMakespan *quick, const int *genes);
+/* `choice` names a machine for every operation, or is NULL if there are no alternatives. */
+MwTime mw_quick_makespan(MwQuickMakespan *quick, const int *genes, const int *choice);
+
+/* By machine: its work under the latest `choice`. */
+const MwTime *mw_quick_makespan_loads(const MwQuickMakespan *quick);

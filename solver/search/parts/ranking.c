@@ -45,7 +45,7 @@ void mw_rank_by_front(MwPopulation *population, int count, MwStanding *standings
 {
     int n_objectives = population->encoding->n_objectives;
     for (int i = 0; i < count; i++)
-        standings[i] = (MwStanding){population->members[i]};
+        standings[i] = (MwStanding){population->members[count - 1 - i]};
 
     /* In dictionary order, whatever dominates a member comes before it. */
     for (int objective = n_objectives - 1; objective >= 0; objective--)
@@ -71,8 +71,10 @@ void mw_rank_by_front(MwPopulation *population, int count, MwStanding *standings
 void mw_rank_by_strength(MwPopulation *population, int count, MwStanding *standings)
 {
     int n_objectives = population->encoding->n_objectives;
-    for (int i = 0; i < count; i++)
-        standings[i] = (MwStanding){population->members[i], .key = population->members[i]->strain};
+    for (int i = 0; i < count; i++) {
+        MwChromosome *member = population->members[count - 1 - i];
+        standings[i] = (MwStanding){member, .key = member->strain};
+    }
     sort_by_key(standings, count);
 
     for (MwStanding *here = standings; here < standings + count; here++) {

@@ -18,11 +18,12 @@ typedef struct {
     double key;
 } MwStanding;
 
-/* Both sort the first `count` members, the best first, and fill as many standings. */
+/* Both sort the first `count` members, the best first, and fill as many standings. Of equals,
+ * the later member wins: so children replace their parents, and a search can cross a plateau. */
 
 /* Deb, Pratap, Agarwal and Meyarivan's order: by front, and within one, the least crowded first. */
 void mw_rank_by_front(MwPopulation *population, int count, MwStanding *standings);
 
-/* By strength, then by strain. Members that equal an earlier one in both point and strain go last,
+/* By strength, then by strain. Members that equal a higher one in both point and strain go last,
  * with no strength, or copies of one schedule would soon be all there is. */
 void mw_rank_by_strength(MwPopulation *population, int count, MwStanding *standings);
