@@ -2,11 +2,13 @@ subdir('cli')
 
 cli_exe = executable('millwright-cli', cli_sources, dependencies: charts_dep, install: true)
 
+application_lib = static_library('millwright-application', 'application.c', dependencies: window_dep)
+application_dep = declare_dependency(link_with: application_lib, dependencies: window_dep)
+
 millwright = executable(
   'millwright',
-  'application.c',
   'main.c',
   ui_resources,
-  dependencies: window_dep,
+  dependencies: application_dep,
   install: true,
 )

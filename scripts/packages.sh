@@ -9,7 +9,7 @@ build_packages=(
 )
 test_packages=(
     xvfb xauth xdotool dbus at-spi2-core python3-pyatspi poppler-utils locales
-    desktop-file-utils appstream
+    desktop-file-utils appstream flatpak-builder
 )
 lint_packages=(git clang-format clang-tidy shellcheck flake8 mypy)
 

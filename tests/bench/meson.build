@@ -6,3 +6,13 @@ benchmark(
   'charts',
   executable('bench-charts', 'bench-charts.c', dependencies: [bench_dep, chart_fixtures_dep]),
 )
+
+benchmark(
+  'window',
+  executable(
+    'bench-window',
+    'bench-window.c',
+    dependencies: [bench_dep, application_dep, gui_support_dep],
+  ),
+  depends: compiled_schemas,
+)

@@ -27,7 +27,7 @@ static void remove_scratch(void)
     remove_tree(scratch);
 }
 
-void mw_test_init_gui(int *argc, char ***argv)
+static void isolate(void)
 {
     static const char *const folders[] = {"HOME",           "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME",
                                           "XDG_CACHE_HOME", "XDG_DATA_HOME",   "XDG_STATE_HOME"};
@@ -48,12 +48,27 @@ void mw_test_init_gui(int *argc, char ***argv)
         g_setenv(folders[i], scratch, TRUE);
     for (gsize i = 0; i < G_N_ELEMENTS(variables); i++)
         g_setenv(variables[i][0], variables[i][1], TRUE);
+}
 
-    g_test_init(argc, argv, NULL);
+static void start_gtk(void)
+{
     setlocale(LC_ALL, "");
     adw_init();
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     mw_style_install();
+}
+
+void mw_test_init_gui(int *argc, char ***argv)
+{
+    isolate();
+    g_test_init(argc, argv, NULL);
+    start_gtk();
+}
+
+void mw_test_init_display(void)
+{
+    isolate();
+    start_gtk();
 }
 
 char *mw_test_scratch_path(const char *name)

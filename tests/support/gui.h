@@ -7,6 +7,9 @@
 /* In place of g_test_init(): a scratch home, no session bus, no animations, and our style. */
 void mw_test_init_gui(int *argc, char ***argv);
 
+/* The same for a program that is not a test. Programs that it starts share its scratch home. */
+void mw_test_init_display(void);
+
 /* A path in a folder that is deleted when the program ends. Nothing is there yet. */
 char *mw_test_scratch_path(const char *name);
 

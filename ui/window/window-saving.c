@@ -114,8 +114,14 @@ static void on_looked_for_file(GObject *file, GAsyncResult *result, gpointer dat
         write_file(self, G_FILE(file), TRUE);
 }
 
+/* A portal grants only the very file that was chosen: one beside it would never appear. */
+static gboolean is_sandboxed(void)
+{
+    return g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS);
+}
+
 /* A name that does not end like a shop file's gets that ending, so that no spreadsheet or benchmark
- * is ever written over, and no file belies its name. */
+ * is written over, and no file belies its name. */
 void mw_window_save_to(MwWindow *self, GFile *file)
 {
     g_autofree char *uri = g_file_get_uri(file);
@@ -126,6 +132,12 @@ void mw_window_save_to(MwWindow *self, GFile *file)
     if (is_own ? mw_project_has_shop_file(self->project)
                : g_str_has_suffix(lower_case, MW_SHOP_SUFFIX)) {
         write_file(self, file, TRUE);
+        return;
+    }
+    if (is_sandboxed()) {
+        mw_show_message(GTK_WIDGET(self), _("Could Not Save"),
+                        _("Choose a name that ends in “.millwright”."));
+        conclude(self, FALSE);
         return;
     }
 
