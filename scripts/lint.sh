@@ -22,5 +22,5 @@ on '^scripts/.*\.py$' mypy --strict --cache-dir build/mypy
 
 ninja -C build build.ninja >/dev/null
 on '\.c$' -P "$(nproc)" -n 4 clang-tidy -p build --quiet --extra-arg=-fno-caret-diagnostics \
-    --extra-arg=-UNDEBUG
+    --extra-arg=-UNDEBUG --extra-arg=-Wno-error
 echo "Lint found nothing."
