@@ -1,6 +1,7 @@
 /* The real window: how soon it is up, what it costs when idle, and what it takes from a search. */
 #include "app/application.h"
 #include "solver/algorithms/algorithms.h"
+#include "solver/formats/formats.h"
 #include "solver/search/solver.h"
 #include "tests/bench/bench.h"
 #include "tests/support/gui.h"
@@ -175,6 +176,21 @@ static void measure_searching(void)
     mw_test_destroy_window(GTK_WINDOW(window));
 }
 
+/* A file whose search is over before the app has settled. */
+static char *write_brief_shop(void)
+{
+    char *path = mw_test_scratch_path("brief.millwright");
+    g_autoptr(MwShop) shop = mw_bench_shop("ta21", NULL);
+
+    shop->settings.seconds = MW_ONE / 2;
+
+    g_autoptr(GBytes) bytes = mw_shop_to_bytes(shop);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    if (!mw_write_file(file, bytes, NULL, NULL))
+        g_error("Could not write %s", path);
+    return path;
+}
+
 int main(int argc, char **argv)
 {
     if (argc > 1 && g_str_equal(argv[1], AS_APP))
@@ -184,7 +200,9 @@ int main(int argc, char **argv)
     mw_bench_at_most("Window up and painted",
                      mw_bench_median_seconds(start_and_end_app, NULL, N_STARTS), 0.5, "s");
     measure_idling("idle on the welcome page", NULL);
-    measure_idling("idle with a plan", "example:job-6x6");
     measure_searching();
+
+    g_autofree char *path = write_brief_shop();
+    measure_idling("idle with a plan", path);
     return mw_bench_exit_status();
 }

@@ -84,7 +84,7 @@ static void test_shortcuts_and_about_open(MwWindow *window)
 {
     GtkWindow *shortcuts = open_dialog(window, "win.shortcuts", GTK_TYPE_SHORTCUTS_WINDOW);
 
-    g_assert_true(mw_test_shows_text(shortcuts, "Pause or resume"));
+    g_assert_true(mw_test_shows_text(shortcuts, "New random shop"));
     gtk_window_destroy(shortcuts);
 
     GtkWindow *about = open_dialog(window, "win.about", ADW_TYPE_ABOUT_WINDOW);
