@@ -113,6 +113,9 @@ class App:
         assert self.process.poll() is None, f"the app died with status {self.process.returncode}"
         return xdotool("search", "--onlyvisible", "--pid", self.process.pid, check=False).split()
 
+    def has_popup(self):
+        return len(self._windows()) > len(self._toplevels())
+
     def _is_full_size(self):
         return any(
             node.queryComponent().getExtents(WINDOW_COORDINATES).width >= SCREEN[0] - 2 * FRAME

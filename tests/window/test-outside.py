@@ -54,6 +54,16 @@ def test_an_example_is_solved_and_exported(home):
     assert chart.read_bytes().startswith(b"%PDF-")
 
 
+def test_a_goal_is_picked_with_the_pointer(home):
+    with App(home, "example:machine-shop") as app:
+        x, y = app.point(app.find("Goal", "combo box"))
+        app.click((x, y))
+        wait_until(app.has_popup, "the list of goals")
+        app.click((x, y + 50))
+        wait_until(lambda: not app.has_popup(), "the list to close")
+        app.find("Finish everything soonest")
+
+
 def test_work_comes_back_after_a_crash(home):
     shop = Path(shutil.copy(SAMPLE, home / "two jobs 车间.millwright"))
     with App(home, shop) as app:
@@ -122,6 +132,7 @@ def test_a_long_search_in_the_background_notifies(home):
 
 desktop.main(
     test_an_example_is_solved_and_exported,
+    test_a_goal_is_picked_with_the_pointer,
     test_work_comes_back_after_a_crash,
     test_every_control_has_a_name,
     test_damaged_settings_and_an_unusable_home_do_no_harm,

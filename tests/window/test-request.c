@@ -57,15 +57,16 @@ static void test_every_algorithm_has_a_form_that_takes_its_defaults(MwWindow *wi
 
 static void test_an_algorithm_that_will_not_do_says_why(MwWindow *window)
 {
-    g_autoptr(GError) reason = NULL;
+    const char *reason = "Cannot honour this shop’s alternative machines";
 
     open_source(window, (MwSource){.example = "machine-shop"});
     mw_test_pick(window, "Algorithm", mw_algorithm_tssa.label);
-    g_assert_false(
-        mw_request_check_support(request_of(window), mw_shop_rules(shop_of(window)), &reason));
-    g_assert_true(mw_test_shows_text(window, reason->message));
+    g_assert_true(mw_test_shows_text(window, reason));
     solve(window);
-    mw_test_answer(reason->message, "Close");
+    g_assert_null(mw_planner_get_plan(planner_of(window)));
+    mw_test_answer(reason, "Switch and Solve");
+    MW_WAIT_UNTIL(mw_planner_get_plan(planner_of(window)));
+    g_assert_true(request_of(window)->algorithm == &mw_algorithm_auto);
 }
 
 static void test_a_goal_that_means_nothing_says_so(MwWindow *window)
@@ -102,8 +103,49 @@ static void test_a_goal_brings_an_algorithm_that_can_reach_it(MwWindow *window)
     MW_WAIT_UNTIL(mw_test_shows_text(window, "Switched to"));
 }
 
+static void press_key(GtkWidget *widget, guint key)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+    gboolean is_handled = FALSE;
+
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_EVENT_CONTROLLER_KEY(controller))
+            g_signal_emit_by_name(controller, "key-pressed", key, 0, 0, &is_handled);
+    }
+    g_assert_true(is_handled);
+}
+
+static void test_the_chosen_trade_off_is_the_plan_that_is_saved(MwWindow *window)
+{
+    g_autoptr(GFile) file = copy_two_jobs();
+
+    /* The chair is on time only if it goes first, and that puts the finish off from 7 to 9. */
+    open_file(window, file);
+    set_first_due_date(window, 5 * MW_ONE);
+    mw_test_pick(window, "Goal", "Explore trade-offs");
+    mw_test_type(window, "Time limit in seconds", "3600");
+    activate(window, "win.solve");
+
+    MwSearch *run;
+    MW_WAIT_UNTIL((run = mw_planner_get_shown(planner_of(window))) &&
+                  mw_search_get_result(run)->schedules->len == 2);
+    activate(window, "win.stop");
+    MW_WAIT_UNTIL(!mw_planner_is_running(planner_of(window)));
+    g_assert_cmpint(mw_planner_get_plan(planner_of(window))->makespan, ==, TWO_JOBS_OPTIMUM);
+
+    press_key(mw_test_find(window, GTK_TYPE_WIDGET, "Trade-offs plot"), GDK_KEY_Right);
+    MW_WAIT_UNTIL(mw_planner_get_plan(planner_of(window))->makespan == 9 * MW_ONE);
+    g_assert_true(mw_test_shows_text(window, "0 of 1"));
+    save(window);
+    open_file(window, file);
+    g_assert_cmpint(mw_planner_get_plan(planner_of(window))->makespan, ==, 9 * MW_ONE);
+}
+
 void add_request_tests(void)
 {
+    add_window_test("/request/the-chosen-trade-off-is-the-plan-that-is-saved",
+                    test_the_chosen_trade_off_is_the_plan_that_is_saved);
     add_window_test("/request/a-value-out-of-range-is-marked-and-not-taken",
                     test_a_value_out_of_range_is_marked_and_not_taken);
     add_window_test("/request/tuning-is-taken-and-can-be-reset",

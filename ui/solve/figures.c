@@ -186,7 +186,9 @@ char *mw_describe_search(const MwResult *result, gboolean is_paused)
     g_autofree char *count = mw_describe_number((double)result->iterations);
     g_autofree char *iterations =
         g_strdup_printf(ngettext("%s iteration", "%s iterations", result->iterations), count);
-    const char *method = result->method ? result->method : _(result->request.algorithm->label);
+    g_autofree char *method = result->method
+                                  ? g_strdup_printf(_("Method chosen: %s"), result->method)
+                                  : g_strdup(_(result->request.algorithm->label));
 
     return g_strjoin(" · ", state, method, result->iterations > 0 ? iterations : NULL, NULL);
 }

@@ -17,5 +17,8 @@ int mw_goal_find_preset(const MwGoal *goal);
 /* What the request asks for, translated: a preset's label, or that it is a mix or a trade-off. */
 const char *mw_request_goal_label(const MwRequest *request);
 
+/* Why the algorithm will not do, with algorithms named as in the picker; NULL if it will. */
+char *mw_request_find_objection(const MwRequest *request, MwRules rules);
+
 /* A value of the request's goal, or of a trade-off's first objective: "2 h 30 min". */
 char *mw_request_describe_value(const MwRequest *request, const MwShop *shop, double value);

@@ -75,6 +75,13 @@ static GtkLabel *append_label(GtkWidget *box, const char *const *classes)
     return GTK_LABEL(label);
 }
 
+static gboolean show_if_shortened(GtkLabel *label, int x, int y, gboolean by_keyboard,
+                                  GtkTooltip *tooltip)
+{
+    gtk_tooltip_set_text(tooltip, gtk_label_get_text(label));
+    return pango_layout_is_ellipsized(gtk_label_get_layout(label));
+}
+
 static void mw_headline_class_init(MwHeadlineClass *class)
 {
 }
@@ -96,6 +103,8 @@ static void mw_headline_init(MwHeadline *self)
     }
     gtk_box_append(GTK_BOX(column), row);
     self->status = append_label(column, faint);
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self->status), TRUE);
+    g_signal_connect(self->status, "query-tooltip", G_CALLBACK(show_if_shortened), NULL);
     adw_bin_set_child(ADW_BIN(self), column);
     gtk_widget_add_css_class(GTK_WIDGET(self), "headline");
 }

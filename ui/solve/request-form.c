@@ -2,6 +2,7 @@
 
 #include "solver/algorithms/algorithms.h"
 #include "ui/solve/goal-picker.h"
+#include "ui/solve/goals.h"
 #include "ui/state/signals.h"
 #include "ui/widgets/parameter-form.h"
 #include "ui/widgets/picker.h"
@@ -50,12 +51,12 @@ static const MwParameter limits[N_LIMITS] = {
                        MW_PARAMETER_INTEGER, MW_AUTOMATIC, 1, MW_MAX_THREADS},
 };
 
-static gboolean would_do(MwRequestForm *self, const MwAlgorithm *algorithm, GError **error)
+static char *find_objection(MwRequestForm *self, const MwAlgorithm *algorithm)
 {
     MwRequest trial = self->request;
 
     mw_request_set_algorithm(&trial, algorithm);
-    return mw_request_check_support(&trial, self->rules, error);
+    return mw_request_find_objection(&trial, self->rules);
 }
 
 static void show_algorithms(MwRequestForm *self)
@@ -65,11 +66,9 @@ static void show_algorithms(MwRequestForm *self)
 
     for (int i = 0; mw_algorithms()[i]; i++) {
         const MwAlgorithm *algorithm = mw_algorithms()[i];
-        MwPickerEntry entry = {_(algorithm->label), _(algorithm->summary)};
-        g_autoptr(GError) error = NULL;
+        MwPickerEntry entry = {_(algorithm->label), _(algorithm->summary),
+                               find_objection(self, algorithm)};
 
-        if (!would_do(self, algorithm, &error))
-            entry.objection = g_strdup(error->message);
         if (algorithm == self->request.algorithm)
             picked = i;
         g_array_append_val(entries, entry);
@@ -117,16 +116,11 @@ static void announce_change(MwRequestForm *self)
 /* The goal is what the user wants; the algorithm is only a means to it. */
 static void find_fitting_algorithm(MwRequestForm *self)
 {
-    if (would_do(self, self->request.algorithm, NULL))
+    if (mw_request_check_support(&self->request, self->rules, NULL))
         return;
-    for (const MwAlgorithm *const *algorithm = mw_algorithms(); *algorithm; algorithm++) {
-        if (would_do(self, *algorithm, NULL)) {
-            mw_request_set_algorithm(&self->request, *algorithm);
-            mw_toast(GTK_WIDGET(self), _("Switched to “%s”, which can work towards this goal"),
-                     _((*algorithm)->label));
-            return;
-        }
-    }
+    mw_request_set_algorithm(&self->request, &mw_algorithm_auto);
+    mw_toast(GTK_WIDGET(self), _("Switched to “%s”, which can work towards this goal"),
+             _(mw_algorithm_auto.label));
 }
 
 static void on_goal_changed(MwRequestForm *self)

@@ -44,8 +44,13 @@ static void show_plan(GtkWidget *widget)
     MwSearch *run = mw_planner_get_shown(self->planner);
     const MwAnalysis *plan = mw_planner_get_plan(self->planner);
     const MwResult *result = run ? mw_search_get_result(run) : NULL;
+    const MwAnalysis *first = run ? mw_search_get_analysis(run) : plan;
 
-    mw_result_view_show(self->result_view, result, run ? mw_search_get_analysis(run) : plan);
+    mw_result_view_show(self->result_view, result, first);
+
+    /* A chosen point of a trade-off may be beaten, and the view then falls back on the first. */
+    if (plan != first && mw_result_view_get_analysis(self->result_view) == first)
+        mw_planner_choose(self->planner, first);
     if (plan)
         mw_headline_show(self->headline, self->planner);
     gtk_progress_bar_set_fraction(self->progress,

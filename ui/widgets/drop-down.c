@@ -1,11 +1,15 @@
 #include "ui/widgets/drop-down.h"
 
+static void set_up_short_label(GtkListItemFactory *factory, GtkListItem *item)
+{
+    gtk_list_item_set_child(
+        item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+}
+
 static void bind_short_label(GtkListItemFactory *factory, GtkListItem *item)
 {
-    const char *text = gtk_string_object_get_string(gtk_list_item_get_item(item));
-
-    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0,
-                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+    gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)),
+                       gtk_string_object_get_string(gtk_list_item_get_item(item)));
 }
 
 GtkWidget *mw_drop_down_new(GtkStringList *labels)
@@ -13,6 +17,7 @@ GtkWidget *mw_drop_down_new(GtkStringList *labels)
     GtkDropDown *drop_down = GTK_DROP_DOWN(gtk_drop_down_new(G_LIST_MODEL(labels), NULL));
     g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
 
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up_short_label), NULL);
     g_signal_connect(factory, "bind", G_CALLBACK(bind_short_label), NULL);
     gtk_drop_down_set_list_factory(drop_down, gtk_drop_down_get_factory(drop_down));
     gtk_drop_down_set_factory(drop_down, factory);

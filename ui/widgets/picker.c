@@ -4,7 +4,16 @@
 #include "ui/widgets/drop-down.h"
 
 #define ENTRY_WIDTH_CHARS 52
+#define SCROLLBAR_CHARS 6
 #define MAX_LIST_HEIGHT 720
+#define ROW_KEY "mw-picker-row"
+
+typedef struct {
+    GtkWidget *ban;
+    GtkWidget *label;
+    GtkWidget *tick;
+    GtkWidget *note;
+} Row;
 
 struct _MwPicker {
     AdwBin parent_instance;
@@ -63,13 +72,6 @@ static GtkWidget *make_icon(const char *name)
                         GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
 }
 
-static gboolean is_position(GBinding *binding, const GValue *selected, GValue *is,
-                            gpointer position)
-{
-    g_value_set_boolean(is, g_value_get_uint(selected) == GPOINTER_TO_UINT(position));
-    return TRUE;
-}
-
 /* GTK stops a drop-down's list at 400 pixels, and gives no sign that there is more. */
 static void lengthen_list(GtkWidget *widget)
 {
@@ -83,29 +85,47 @@ static void lengthen_list(GtkWidget *widget)
         lengthen_list(child);
 }
 
+static void show_tick(GtkDropDown *drop_down, GParamSpec *spec, GtkListItem *item)
+{
+    const Row *row = g_object_get_data(G_OBJECT(item), ROW_KEY);
+
+    gtk_widget_set_visible(row->tick, gtk_list_item_get_position(item) ==
+                                          gtk_drop_down_get_selected(drop_down));
+}
+
+/* A row is bound again when the pointer enters it, so its widgets must outlast a binding. */
+static void set_up_row(MwPicker *self, GtkListItem *item)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    Row *row = g_new(Row, 1);
+
+    row->ban = make_icon("action-unavailable-symbolic");
+    row->label = gtk_label_new(NULL);
+    row->tick = make_icon("object-select-symbolic");
+    row->note = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars",
+                             ENTRY_WIDTH_CHARS - SCROLLBAR_CHARS, "max-width-chars",
+                             ENTRY_WIDTH_CHARS, NULL);
+    gtk_box_append(GTK_BOX(line), row->ban);
+    gtk_box_append(GTK_BOX(line), row->label);
+    gtk_box_append(GTK_BOX(line), row->tick);
+    gtk_box_append(GTK_BOX(box), line);
+    gtk_box_append(GTK_BOX(box), row->note);
+    gtk_list_item_set_child(item, box);
+    g_object_set_data_full(G_OBJECT(item), ROW_KEY, row, g_free);
+    g_signal_connect_object(self->drop_down, "notify::selected", G_CALLBACK(show_tick), item, 0);
+}
+
 static void bind_row(MwPicker *self, GtkListItem *item)
 {
     const MwPickerEntry *entry = entry_at(self->entries, gtk_list_item_get_position(item));
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
-    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", entry->label, "xalign", 0.0, NULL);
-    GtkWidget *tick = make_icon("object-select-symbolic");
-    GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars",
-                                   ENTRY_WIDTH_CHARS, "max-width-chars", ENTRY_WIDTH_CHARS, NULL);
+    const Row *row = g_object_get_data(G_OBJECT(item), ROW_KEY);
 
-    explain(GTK_LABEL(note), entry);
-    gtk_box_append(GTK_BOX(line), label);
-    if (entry->objection) {
-        gtk_widget_add_css_class(label, "dim-label");
-        gtk_box_prepend(GTK_BOX(line), make_icon("action-unavailable-symbolic"));
-    }
-    g_object_bind_property_full(self->drop_down, "selected", tick, "visible", G_BINDING_SYNC_CREATE,
-                                is_position, NULL,
-                                GUINT_TO_POINTER(gtk_list_item_get_position(item)), NULL);
-    gtk_box_append(GTK_BOX(line), tick);
-    gtk_box_append(GTK_BOX(box), line);
-    gtk_box_append(GTK_BOX(box), note);
-    gtk_list_item_set_child(item, box);
+    gtk_label_set_text(GTK_LABEL(row->label), entry->label);
+    gtk_widget_set_sensitive(row->label, entry->objection == NULL);
+    gtk_widget_set_visible(row->ban, entry->objection != NULL);
+    explain(GTK_LABEL(row->note), entry);
+    show_tick(self->drop_down, NULL, item);
 }
 
 static gboolean entries_equal(const GArray *a, const GArray *b)
@@ -149,6 +169,10 @@ static void mw_picker_set_property(GObject *object, guint id, const GValue *valu
     gtk_label_set_text_with_mnemonic(self->heading, g_value_get_string(value));
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->drop_down), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    gtk_label_get_text(self->heading), -1);
+
+    /* Or the heading would be read out twice. */
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(self->drop_down),
+                                  GTK_ACCESSIBLE_RELATION_LABELLED_BY);
 }
 
 static void mw_picker_finalize(GObject *object)
@@ -174,6 +198,7 @@ static void mw_picker_init(MwPicker *self)
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 6));
     g_autoptr(GtkListItemFactory) row_factory = gtk_signal_list_item_factory_new();
 
+    mw_signal_follow(row_factory, "setup", set_up_row, self);
     mw_signal_follow(row_factory, "bind", bind_row, self);
     self->entries = mw_picker_entries_new();
     self->drop_down = GTK_DROP_DOWN(mw_drop_down_new(NULL));

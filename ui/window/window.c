@@ -1,6 +1,8 @@
 #include "ui/window/window-private.h"
 
 #include "config.h"
+#include "solver/algorithms/algorithms.h"
+#include "ui/solve/goals.h"
 #include "ui/state/file-names.h"
 #include "ui/state/preferences.h"
 #include "ui/state/signals.h"
@@ -64,11 +66,36 @@ static void on_project_changed(MwWindow *self)
     mw_window_update_actions(self);
 }
 
-static void on_search_failed(MwWindow *self, MwSearch *search)
+static void on_switch_answered(const char *answer, gpointer data)
 {
+    g_autoptr(MwWindow) self = data;
+
+    if (!g_str_equal(answer, "switch") || !self->project)
+        return;
+
+    MwPlanner *planner = mw_project_get_planner(self->project);
+    MwRequest request = *mw_planner_get_request(planner);
+    mw_request_set_algorithm(&request, &mw_algorithm_auto);
+    mw_planner_set_request(planner, &request);
+    mw_window_solve(self);
+}
+
+static void on_search_failed(MwWindow *self, MwSearch *search, MwPlanner *planner)
+{
+    const MwRequest *request = mw_planner_get_request(planner);
+    const MwShop *shop = mw_document_get_shop(mw_planner_get_document(planner));
+    g_autofree char *objection = mw_request_find_objection(request, mw_shop_rules(shop));
+
     if (mw_search_met_faults(search)) {
         mw_window_show_problems(self);
         mw_toast(GTK_WIDGET(self), _("The shop cannot be solved until its problems are mended"));
+    } else if (objection) {
+        MwPrompt prompt = {
+            _(request->algorithm->label),
+            objection,
+            {{"cancel", _("_Cancel")}, {"switch", _("_Switch and Solve"), ADW_RESPONSE_SUGGESTED}},
+        };
+        mw_ask(GTK_WIDGET(self), &prompt, on_switch_answered, g_object_ref(self));
     } else {
         mw_show_message(GTK_WIDGET(self), _("Could Not Solve"),
                         mw_search_get_error(search)->message);
