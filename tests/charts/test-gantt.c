@@ -4,6 +4,7 @@
 
 #include "ui/charts/gantt-paint.h"
 #include "ui/charts/summary.h"
+#include "ui/charts/type-case.h"
 
 #include <math.h>
 
@@ -157,6 +158,65 @@ static void test_folding(void)
         g_assert_cmpint(llabs(mw_folds_time(folds, mw_folds_position(folds, time)) - time), <=, 1);
 }
 
+/* Nights of 4 to 20 hours each leave a seam of 30 minutes, however unevenly they come. */
+static void test_uneven_folds(void)
+{
+    g_autoptr(MwAnalysis) plan = mw_test_paper_plan();
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(GArray) closed = g_array_new(FALSE, FALSE, sizeof(MwSpan));
+    MwSpan night = {0};
+    for (int index = 0; index < 200; index++) {
+        night.start = night.end + MINUTES(g_rand_int_range(random, 2, index % 70 ? 600 : 300000));
+        night.end = night.start + MINUTES(g_rand_int_range(random, 240, 1200));
+        g_array_append_val(closed, night);
+    }
+
+    g_autoptr(GArray) folds = mw_folds_new(plan->shop, closed);
+    MwTime taken_out = 0;
+    for (guint index = 0; index < closed->len; index++) {
+        night = g_array_index(closed, MwSpan, index);
+        taken_out += night.end - night.start - MINUTES(30);
+        MwTime morning = night.end + MINUTES(1);
+        g_assert_cmpfloat(mw_folds_position(folds, morning), ==, morning - taken_out);
+        g_assert_cmpint(mw_folds_time(folds, (double)(morning - taken_out)), ==, morning);
+        g_assert_null(mw_folds_find(folds, night.start));
+        g_assert_nonnull(mw_folds_find(folds, night.start + 1));
+    }
+}
+
+static void test_type_case(void)
+{
+    MwTheme theme = mw_theme_new(FALSE, FALSE);
+    g_auto(MwCanvas) canvas = mw_canvas_for_measuring(&theme, (MwRect){0}, 1);
+    MwTypeCase *type_case = mw_type_case_new(1);
+    double width;
+
+    g_assert_true(mw_type_case_measure(type_case, &canvas, "<b> & 000", &width));
+    g_assert_cmpfloat_with_epsilon(width, mw_text_width(&canvas, "<b> & 000", (MwTextStyle){0}), 2);
+
+    g_autofree char *long_name = g_strnfill(500, 'x');
+    const char *left_to_pango[] = {"Müller", "طلب 12", "a\nb", "", long_name};
+    for (guint index = 0; index < G_N_ELEMENTS(left_to_pango); index++)
+        g_assert_false(mw_type_case_measure(type_case, &canvas, left_to_pango[index], &width));
+    mw_type_case_free(type_case);
+}
+
+static void test_high_contrast(void)
+{
+    g_autoptr(MwAnalysis) plan = mw_test_paper_plan();
+    g_autoptr(MwGantt) gantt = mw_gantt_new(plan, &(MwGanttOptions){0});
+    MwGanttFrame frame = frame_of(gantt);
+    MwTheme theme = mw_theme_new(FALSE, TRUE);
+    cairo_surface_t *image = paint(&frame, &theme, MW_NO_SELECTION);
+
+    MwRect bar = mw_gantt_frame_bar(&frame, AXLE_ON_SAW);
+    g_assert_cmphex(mw_test_pixel(image, bar.x + 4, round(bar.y)), ==, mw_test_rgb(theme.text));
+    g_assert_cmphex(mw_test_pixel(image, bar.x, bar.y + 4), ==, mw_test_rgb(theme.text));
+    g_assert_cmphex(mw_test_pixel(image, bar.x + 4, bar.y + 4), ==,
+                    mw_test_rgb(mw_theme_job_colour(&theme, plan->shop, AXLE)));
+    cairo_surface_destroy(image);
+}
+
 static void test_steady_axis(void)
 {
     g_autoptr(MwAnalysis) best = mw_test_random_plan(MW_SHOP_KIND_JOB, 6, 6);
@@ -253,6 +313,9 @@ void add_gantt_tests(void)
     g_test_add_func("/gantt/selecting-lights-the-route-and-fades-the-rest", test_selection);
     g_test_add_func("/gantt/bars-thinner-than-a-pixel-merge-without-gaps", test_thin_bars);
     g_test_add_func("/gantt/nights-fold-but-lunch-does-not", test_folding);
+    g_test_add_func("/gantt/uneven-nights-fold-exactly", test_uneven_folds);
+    g_test_add_func("/gantt/only-plain-names-are-set-letter-by-letter", test_type_case);
+    g_test_add_func("/gantt/bars-are-outlined-in-high-contrast", test_high_contrast);
     g_test_add_func("/gantt/the-axis-holds-steady-while-a-search-improves", test_steady_axis);
     g_test_add_func("/gantt/any-zoom-and-scroll-paints-and-hits", test_any_view);
     g_test_add_func("/gantt/labels-are-legible-on-every-colour", test_label_contrast);

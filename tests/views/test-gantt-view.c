@@ -121,10 +121,24 @@ static void test_rows_and_table(Fixture *fixture)
     g_assert_cmpint(selected_slot(area), ==, SUM_ON_LATHE);
 }
 
+static void test_table_opens_at_selection(Fixture *fixture)
+{
+    g_autoptr(MwAnalysis) plan = mw_test_random_plan(MW_SHOP_KIND_JOB, 12, 5);
+    MwGanttArea *area = show_plan(fixture, plan);
+    GtkWidget *gantt = find_shown(fixture->view, MW_TYPE_GANTT_VIEW);
+    mw_gantt_area_select_slot(area, plan->schedule->n_slots - 1);
+
+    gtk_widget_activate_action(gantt, "gantt.rows", "s", "table");
+    MW_WAIT_UNTIL(find_shown(gantt, GTK_TYPE_COLUMN_VIEW));
+    GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(find_shown(gantt, GTK_TYPE_COLUMN_VIEW));
+    MW_WAIT_UNTIL(gtk_adjustment_get_value(scroll) > gtk_adjustment_get_upper(scroll) / 2);
+}
+
 void add_gantt_view_tests(void)
 {
     add_view_test("/gantt-view/zooms-at-the-pointer-and-pans-within-the-plan", test_zoom);
     add_view_test("/gantt-view/keys-walk-rows-and-routes-and-scroll-along", test_keyboard);
     add_view_test("/gantt-view/a-live-search-keeps-axis-and-selection", test_live_search);
     add_view_test("/gantt-view/jobs-and-a-table-show-the-same-schedule", test_rows_and_table);
+    add_view_test("/gantt-view/the-table-opens-at-the-selection", test_table_opens_at_selection);
 }

@@ -51,7 +51,7 @@ static MwColour current_colour(const MwTheme *theme)
 
 static MwColour temperature_colour(const MwTheme *theme)
 {
-    return mw_colour_mix(theme->background, theme->warning, theme->is_high_contrast ? 1 : 0.6);
+    return mw_colour_mix(theme->background, theme->warning, theme->is_high_contrast ? 1 : 0.75);
 }
 
 static MwColour earlier_colour(const MwTheme *theme)
@@ -204,7 +204,7 @@ static void paint_marks(const Painter *painter)
         double y = plot.y + MARK_INSET + (line_of[mark->kind] - 1) * CLOSEST_MARKS;
         if (has_lines)
             mw_draw_vertical(canvas, x - 0.5, y, mw_rect_bottom(plot),
-                             mw_colour_with_alpha(colour, 0.3));
+                             mw_colour_with_alpha(colour, 0.2));
         mw_draw_swatch(canvas, mark_kinds[mark->kind].swatch, colour, x, y);
         last_x[mark->kind] = x;
     }
@@ -217,7 +217,7 @@ static void paint_best(const Painter *painter)
     double x = frame->plot.x;
     double y = mw_axis_place(&frame->values, painter->convergence->result->value);
 
-    mw_push_clip(canvas, mw_rect_inset(frame->plot, -1));
+    mw_push_clip(canvas, mw_rect_inset(frame->curves, -1));
     path_best(painter, painter->convergence->result);
     if (cairo_has_current_point(canvas->cr))
         cairo_get_current_point(canvas->cr, &x, &y);
@@ -247,12 +247,18 @@ void mw_convergence_paint(const MwConvergence *self, const MwCanvas *canvas,
 
     mw_push_clip(canvas, frame->plot);
     paint_series(&painter, MW_GAUGE_TEMPERATURE, temperature_colour(theme), 0);
+    if (frame->curves.y > frame->plot.y)
+        mw_draw_horizontal(canvas, frame->curves.y, frame->plot.x, mw_rect_right(frame->plot),
+                           theme->border);
+    paint_marks(&painter);
+    cairo_restore(canvas->cr);
+
+    mw_push_clip(canvas, frame->curves);
     paint_earlier_runs(&painter);
     paint_series(&painter, CURRENT, current_colour(theme), 0);
     paint_series(&painter, MW_GAUGE_POPULATION_MEAN, population_colour(theme), 0);
     paint_series(&painter, MW_GAUGE_POPULATION_BEST, population_colour(theme), 3);
     paint_bound(&painter);
-    paint_marks(&painter);
     cairo_restore(canvas->cr);
     paint_best(&painter);
 }

@@ -16,7 +16,11 @@
 #define LEAST_CURVE_SHARE 0.25
 
 #define ROOM 0.08
+#define TEMPERATURE_SHARE 0.27
+
+/* In multiples of the font size. */
 #define HEADING_HEIGHT 2.1
+#define LOWEST_SPLIT_PLOT 11
 
 static int sole_objective(const MwRequest *request)
 {
@@ -174,15 +178,23 @@ MwConvergenceFrame mw_convergence_frame(const MwConvergence *self, const MwCanva
     cover_progress(self, &frame.progress);
     cover_values(self, &frame);
     cover_temperature(self, &frame.temperature);
-    frame.values.from = frame.temperature.from = mw_rect_bottom(frame.plot);
-    frame.values.to = frame.temperature.to = frame.plot.y;
+    gboolean has_temperature = mw_convergence_has_gauge(self, MW_GAUGE_TEMPERATURE);
+    gboolean has_strip =
+        has_temperature && frame.plot.height >= LOWEST_SPLIT_PLOT * canvas->theme->font_size;
+    double strip = has_strip ? round(frame.plot.height * TEMPERATURE_SHARE) : 0;
+    frame.values.from = mw_rect_bottom(frame.plot);
+    frame.values.to = frame.plot.y + strip;
+    frame.temperature.from = has_strip ? frame.values.to : frame.values.from;
+    frame.temperature.to = frame.plot.y;
 
     /* Whole steps of room keep the plot still while the labels change. */
     double step = 2 * canvas->theme->font_size;
     mw_rect_cut_left(&frame.plot, ceil(mw_axis_labels_width(&frame.values, canvas) / step) * step);
-    if (mw_convergence_has_gauge(self, MW_GAUGE_TEMPERATURE))
+    if (has_temperature)
         frame.plot.width -= ceil(mw_axis_labels_width(&frame.temperature, canvas) / step) * step;
     frame.plot.width = MAX(frame.plot.width, 1);
+    frame.curves = frame.plot;
+    mw_rect_cut_top(&frame.curves, strip);
     frame.progress.from = frame.plot.x;
     frame.progress.to = mw_rect_right(frame.plot);
     return frame;

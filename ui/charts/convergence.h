@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     MwRect heading; /* for the title and the legend */
     MwRect plot;
+    MwRect curves; /* the plot, less any strip that the temperature has to itself */
     MwAxis progress;
     MwAxis values;
     MwAxis temperature; /* on the right, if the method has one */

@@ -15,6 +15,9 @@
 #define ROOMIEST_PICTURE 1536.0
 #define ROOMIEST_PICTURE_HEIGHT 640.0
 
+/* A plot gains less from room than a Gantt chart does, so it is magnified sooner, on paper too. */
+#define ROOMIEST_PLOT 1000.0
+
 static const char *const extensions[MW_N_EXPORT_FORMATS] = {"png", "pdf", "svg"};
 
 static const struct {
@@ -58,12 +61,15 @@ const char *mw_paper_name(MwPaper paper)
 }
 
 /* The file's own units to one pixel of the canvas. */
-static double magnification(const MwExportOptions *options)
+static double magnification(const MwChart *chart, const MwExportOptions *options)
 {
-    if (options->format == MW_EXPORT_PDF)
-        return MW_POINTS_PER_PIXEL;
+    gboolean is_plot = chart->kind->paginate == NULL;
+    if (options->format == MW_EXPORT_PDF) {
+        double long_side = papers[options->paper].long_side * PIXELS_PER_MILLIMETRE;
+        return MW_POINTS_PER_PIXEL * (is_plot ? MAX(long_side / ROOMIEST_PLOT, 1) : 1);
+    }
 
-    double factor = options->width / ROOMIEST_PICTURE;
+    double factor = options->width / (is_plot ? ROOMIEST_PLOT : ROOMIEST_PICTURE);
     if (options->height > 0)
         factor = MIN(factor, options->height / ROOMIEST_PICTURE_HEIGHT);
     return MAX(factor, 1);
@@ -72,16 +78,18 @@ static double magnification(const MwExportOptions *options)
 static MwPages *lay_out(const MwChart *chart, const MwExportOptions *options, double density)
 {
     MwPageSetup setup = {.title = options->title, .has_legend = options->has_legend};
+    double scale = magnification(chart, options);
     if (options->format == MW_EXPORT_PDF) {
-        double short_side = papers[options->paper].short_side * PIXELS_PER_MILLIMETRE;
-        double long_side = papers[options->paper].long_side * PIXELS_PER_MILLIMETRE;
+        double per_millimetre = PIXELS_PER_MILLIMETRE * MW_POINTS_PER_PIXEL / scale;
+        double short_side = papers[options->paper].short_side * per_millimetre;
+        double long_side = papers[options->paper].long_side * per_millimetre;
         setup.width = options->is_portrait ? short_side : long_side;
         setup.height = options->is_portrait ? long_side : short_side;
         setup.margin = PAPER_MARGIN;
         setup.is_one_page = options->is_one_page;
     } else {
-        setup.width = options->width / magnification(options);
-        setup.height = options->height / magnification(options);
+        setup.width = options->width / scale;
+        setup.height = options->height / scale;
         setup.margin = PICTURE_MARGIN;
         setup.is_one_page = TRUE;
     }
@@ -113,8 +121,8 @@ static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsig
 static cairo_surface_t *create_surface(const MwChart *chart, const MwExportOptions *options,
                                        MwRect page, GByteArray *bytes)
 {
-    double width = page.width * magnification(options);
-    double height = page.height * magnification(options);
+    double width = page.width * magnification(chart, options);
+    double height = page.height * magnification(chart, options);
     cairo_surface_t *surface;
 
     if (options->format == MW_EXPORT_PDF) {
@@ -157,14 +165,14 @@ GBytes *mw_chart_export(const MwChart *chart, const MwExportOptions *options,
         return NULL;
 
     gboolean is_png = options->format == MW_EXPORT_PNG;
-    g_autoptr(MwPages) pages = lay_out(chart, options, is_png ? magnification(options) : 0);
+    g_autoptr(MwPages) pages = lay_out(chart, options, is_png ? magnification(chart, options) : 0);
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *surface = create_surface(chart, options, mw_pages_area(pages), bytes);
 
     cairo_status_t status = CAIRO_STATUS_SUCCESS;
     for (int page = 0; page < mw_pages_count(pages); page++)
         if (status == CAIRO_STATUS_SUCCESS && !g_cancellable_is_cancelled(cancellable))
-            status = paint_page(pages, page, surface, magnification(options));
+            status = paint_page(pages, page, surface, magnification(chart, options));
     if (is_png && status == CAIRO_STATUS_SUCCESS)
         status = cairo_surface_write_to_png_stream(surface, append_bytes, bytes);
     cairo_surface_finish(surface);

@@ -11,6 +11,7 @@
 #define LOWEST_MARKED_LANE 8
 #define LOWEST_LANE_WITH_TRANSFERS 18
 #define SHORTEST_TRANSFER 3
+#define TRANSFER_SHADE 0.25
 #define LATE_LINE_WIDTH 2
 #define FLAG_PADDING 5
 #define FADED_BY_SELECTION 0.3
@@ -87,7 +88,10 @@ static void mark_transfer(const Marker *marker, int row, int slot)
         return;
 
     double y = marker->frame->gantt->options.by_job ? mw_rect_middle(span) : span.y - 2;
-    MwColour colour = marker->canvas->theme->neutral;
+    const MwTheme *theme = marker->canvas->theme;
+    MwColour colour = mw_colour_mix(
+        mw_theme_job_colour(theme, marker->analysis->shop, marker->analysis->steps[slot].job),
+        theme->text, TRANSFER_SHADE);
     mw_fill_rect(marker->canvas, (MwRect){span.x - 1, y - 0.5, span.width, 1}, colour);
     mw_fill_rect(marker->canvas, (MwRect){mw_rect_right(span) - 2, y - 1.5, 2, 3}, colour);
 }

@@ -25,7 +25,7 @@ GArray *mw_folds_new(const MwShop *shop, const GArray *closed)
         /* A weekend keeps a wider seam than a night. */
         int seams = length > MW_SECONDS_PER_DAY * ticks_per_second ? 2 : 1;
         MwFold fold = {span, (double)span.start - taken_out,
-                       seams * SEAM_SECONDS * ticks_per_second};
+                       round(seams * SEAM_SECONDS * ticks_per_second)};
         g_array_append_val(folds, fold);
         taken_out += length - fold.length;
     }

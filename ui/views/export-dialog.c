@@ -123,8 +123,7 @@ static void on_subject_changed(MwExportDialog *self)
     const Subject *subject = self->previewing ? current_subject(self) : NULL;
     self->page = 0;
     if (subject)
-        mw_export_form_set_subject(self->form, subject->kind,
-                                   subject->chart ? subject->chart->title : NULL);
+        mw_export_form_set_subject(self->form, subject->kind, subject->chart);
 }
 
 static void turn_page(GtkWidget *widget, const char *action, GVariant *parameter)

@@ -26,6 +26,7 @@ struct _MwExportForm {
     GtkSwitch *legend;
 
     MwExportable kind;
+    gboolean has_pages;
     gboolean is_filling;
 };
 
@@ -66,7 +67,7 @@ static void on_changed(MwExportForm *self)
     gtk_widget_set_visible(GTK_WIDGET(self->table_format), is_plan);
     gtk_widget_set_visible(GTK_WIDGET(self->paper), is_paper);
     gtk_widget_set_visible(GTK_WIDGET(self->orientation), is_paper);
-    gtk_widget_set_visible(self->one_page_row, is_chart && is_paper);
+    gtk_widget_set_visible(self->one_page_row, is_chart && is_paper && self->has_pages);
     gtk_widget_set_visible(self->width_row, is_picture);
     gtk_widget_set_visible(self->automatic_row, is_picture);
     gtk_widget_set_visible(self->height_row, is_picture && options.height > 0);
@@ -75,13 +76,14 @@ static void on_changed(MwExportForm *self)
     g_signal_emit(self, changed, 0);
 }
 
-void mw_export_form_set_subject(MwExportForm *self, MwExportable kind, const char *title)
+void mw_export_form_set_subject(MwExportForm *self, MwExportable kind, const MwChart *chart)
 {
     const MwExportOptions *options = &remembered[kind].options;
     gboolean keeps_settings = kind == self->kind && !self->is_filling;
     self->kind = kind;
+    self->has_pages = chart && chart->kind->paginate;
     self->is_filling = TRUE;
-    gtk_editable_set_text(self->title, title ? title : "");
+    gtk_editable_set_text(self->title, chart ? chart->title : "");
 
     if (!keeps_settings) {
         adw_combo_row_set_selected(self->format, options->format);

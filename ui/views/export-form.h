@@ -17,8 +17,8 @@ typedef enum {
 #define MW_TYPE_EXPORT_FORM (mw_export_form_get_type())
 G_DECLARE_FINAL_TYPE(MwExportForm, mw_export_form, MW, EXPORT_FORM, AdwBin)
 
-/* `title` is what the title starts out as; NULL for a plan. */
-void mw_export_form_set_subject(MwExportForm *self, MwExportable kind, const char *title);
+/* The title starts out as that of the chart, which is NULL for a plan. */
+void mw_export_form_set_subject(MwExportForm *self, MwExportable kind, const MwChart *chart);
 
 /* A new job with these settings, and as yet without a chart or a schedule. */
 MwExportJob *mw_export_form_create_job(MwExportForm *self);
