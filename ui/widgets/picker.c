@@ -4,7 +4,7 @@
 #include "ui/widgets/drop-down.h"
 
 #define ENTRY_WIDTH_CHARS 52
-#define SCROLLBAR_CHARS 6
+#define SCROLLBAR_WIDTH 16
 #define MAX_LIST_HEIGHT 720
 #define ROW_KEY "mw-picker-row"
 
@@ -104,13 +104,13 @@ static void set_up_row(MwPicker *self, GtkListItem *item)
     row->label = gtk_label_new(NULL);
     row->tick = make_icon("object-select-symbolic");
     row->note = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars",
-                             ENTRY_WIDTH_CHARS - SCROLLBAR_CHARS, "max-width-chars",
-                             ENTRY_WIDTH_CHARS, NULL);
+                             ENTRY_WIDTH_CHARS, "max-width-chars", ENTRY_WIDTH_CHARS, NULL);
     gtk_box_append(GTK_BOX(line), row->ban);
     gtk_box_append(GTK_BOX(line), row->label);
     gtk_box_append(GTK_BOX(line), row->tick);
     gtk_box_append(GTK_BOX(box), line);
     gtk_box_append(GTK_BOX(box), row->note);
+    gtk_widget_set_margin_end(box, SCROLLBAR_WIDTH);
     gtk_list_item_set_child(item, box);
     g_object_set_data_full(G_OBJECT(item), ROW_KEY, row, g_free);
     g_signal_connect_object(self->drop_down, "notify::selected", G_CALLBACK(show_tick), item, 0);
