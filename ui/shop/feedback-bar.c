@@ -129,6 +129,11 @@ static void go_to_problem(MwFeedbackBar *self, GtkListBoxRow *row)
         view = MW_VIEW_SHIFTS;
         field = MW_FIELD_CALENDAR_NAME;
         where.part = place.calendar;
+    } else if (mw_shop_n_jobs(self->findings->shop) == 0) {
+        gboolean has_machines = mw_shop_n_machines(self->findings->shop) > 0;
+        gtk_widget_activate_action(GTK_WIDGET(self),
+                                   has_machines ? "shop.add-job" : "shop.add-machine", NULL);
+        return;
     } else {
         mw_editor_select_nothing(self->editor);
         field = place.calendar != MW_NONE ? MW_FIELD_START : field;
@@ -159,25 +164,28 @@ static void show_plan(MwFeedbackBar *self, const MwAnalysis *plan)
     mw_label_update(self->detail, plan->n_late > 0 ? late : _("Solving may do better"));
 }
 
-static void show_count(MwFeedbackBar *self, int n_problems, int n_blocking)
+static void show_verdict(MwFeedbackBar *self, const char *text, const char *icon, const char *style)
 {
-    int count = n_blocking > 0 ? n_blocking : n_problems;
-    g_autofree char *text = NULL;
-    if (count == 0)
-        text = g_strdup(_("No Problems"));
-    else if (n_blocking > 0)
-        text = g_strdup_printf(ngettext("%d Problem", "%d Problems", count), count);
-    else
-        text = g_strdup_printf(ngettext("%d Warning", "%d Warnings", count), count);
     if (g_str_equal(text, gtk_label_get_text(self->problems_label)))
         return;
-
-    const char *style = n_blocking > 0 ? "error" : "warning";
     gtk_label_set_text(self->problems_label, text);
-    gtk_image_set_from_icon_name(self->problems_icon,
-                                 count == 0 ? "object-select-symbolic" : icon_for(n_blocking > 0));
-    gtk_widget_set_css_classes(GTK_WIDGET(self->problems_icon),
-                               (const char *[]){count == 0 ? "success" : style, NULL});
+    gtk_image_set_from_icon_name(self->problems_icon, icon);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->problems_icon), (const char *[]){style, NULL});
+}
+
+static void show_count(MwFeedbackBar *self, const Findings *findings)
+{
+    gboolean is_blocked = findings->n_blocking > 0;
+    int count = is_blocked ? findings->n_blocking : (int)findings->problems->len;
+    g_autofree char *text =
+        is_blocked ? g_strdup_printf(ngettext("%d Problem", "%d Problems", count), count)
+                   : g_strdup_printf(ngettext("%d Warning", "%d Warnings", count), count);
+    if (count == 0)
+        show_verdict(self, _("No Problems"), "object-select-symbolic", "success");
+    else if (mw_shop_count_operations(findings->shop) == 0)
+        show_verdict(self, _("Not Ready"), "dialog-information-symbolic", "dim-label");
+    else
+        show_verdict(self, text, icon_for(is_blocked), is_blocked ? "error" : "warning");
 }
 
 static void take_findings(gpointer owner, gpointer shop, gpointer output, const GError *error)
@@ -186,7 +194,7 @@ static void take_findings(gpointer owner, gpointer shop, gpointer output, const 
     g_clear_pointer(&self->findings, release_findings);
     self->findings = g_atomic_rc_box_acquire(output);
     show_plan(self, self->findings->plan);
-    show_count(self, (int)self->findings->problems->len, self->findings->n_blocking);
+    show_count(self, self->findings);
     if (gtk_widget_get_visible(self->popover))
         list_problems(self);
 }
@@ -248,7 +256,7 @@ static void mw_feedback_bar_init(MwFeedbackBar *self)
                                       release_findings};
     gtk_widget_init_template(GTK_WIDGET(self));
     self->errand = mw_errand_new(&kind, self);
-    show_count(self, 0, 0);
+    show_verdict(self, _("Checking…"), "content-loading-symbolic", "dim-label");
 }
 
 GtkWidget *mw_feedback_bar_new(MwEditor *editor)

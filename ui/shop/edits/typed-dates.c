@@ -1,5 +1,6 @@
 #include "ui/shop/edits/typed-dates.h"
 
+#include "solver/formats/dates.h"
 #include "solver/model/calendar.h"
 #include "ui/shop/edits/typed-times.h"
 
@@ -18,9 +19,7 @@ gint64 mw_midnight_before(gint64 date)
 
 gint64 mw_local_midnight(void)
 {
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    return mw_midnight_before(g_date_time_to_unix(now) +
-                              g_date_time_get_utc_offset(now) / G_TIME_SPAN_SECOND);
+    return mw_today() / (MW_MS_PER_DAY / MW_SECONDS_PER_DAY);
 }
 
 static char *format_date(gint64 date, const char *format)
@@ -183,11 +182,12 @@ gboolean mw_typed_date(const char *text, gint64 near, MwTypedDate *date, GError 
 gboolean mw_typed_moment(const MwShop *shop, const char *text, MwTime old, gboolean is_deadline,
                          MwTime *moment, GError **error)
 {
+    gboolean is_time_alone = g_regex_match_simple("^\\s*[0-9]+(:|\\s*[ap]m)", text, 0, 0);
     if (!mw_shop_has_dates(shop)) {
         MwTypedDate unused;
         if (mw_typed_duration(shop, text, moment, error))
             return TRUE;
-        if (!strchr(text, ':') && mw_typed_date(text, mw_local_midnight(), &unused, NULL)) {
+        if (!is_time_alone && mw_typed_date(text, mw_local_midnight(), &unused, NULL)) {
             g_clear_error(error);
             mw_fail(error, MW_ERROR_INPUT,
                     _("Dates need a start date. Set one in the shop’s settings."));
@@ -200,7 +200,6 @@ gboolean mw_typed_moment(const MwShop *shop, const char *text, MwTime old, gbool
     g_autoptr(GDateTime) before = old == MW_NO_TIME ? NULL : mw_shop_date_at(shop, old);
     gint64 near =
         before ? MAX(g_date_time_to_unix(before) - is_deadline, shop->start) : shop->start;
-    gboolean is_time_alone = g_regex_match_simple("^\\s*[0-9]+(:|\\s*[ap]m)", text, 0, 0);
     MwTypedDate date;
     if (!mw_typed_date(text, is_time_alone ? near : shop->start, &date, error))
         return FALSE;

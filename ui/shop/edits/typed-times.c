@@ -1,5 +1,6 @@
 #include "ui/shop/edits/typed-times.h"
 
+#include "solver/formats/encoding.h"
 #include "solver/model/calendar.h"
 #include "solver/model/limits.h"
 
@@ -43,11 +44,8 @@ char *mw_title_with_unit(const MwShop *shop, const char *title)
 
 char *mw_trimmed_copy(const char *text)
 {
-    while (g_unichar_isspace(g_utf8_get_char(text)))
-        text = g_utf8_next_char(text);
     const char *end = text + strlen(text);
-    while (end > text && g_unichar_isspace(g_utf8_get_char(g_utf8_prev_char(end))))
-        end = g_utf8_prev_char(end);
+    mw_trim(&text, &end);
     return g_strndup(text, end - text);
 }
 

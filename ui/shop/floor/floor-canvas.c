@@ -280,6 +280,7 @@ void mw_floor_canvas_rename(MwFloorCanvas *self, MwItem item)
     GtkWidget *entry = GTK_WIDGET(mw_field_entry_new(field));
     GtkEventController *focus = gtk_event_controller_focus_new();
     gtk_widget_set_hexpand(entry, TRUE);
+    gtk_widget_set_vexpand(entry, TRUE);
     mw_set_accessible_name(entry, _("New name"));
     g_signal_connect_swapped(entry, "finished", G_CALLBACK(gtk_widget_grab_focus), self);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_entry_left), self);

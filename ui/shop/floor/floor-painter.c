@@ -225,14 +225,15 @@ void mw_floor_paint(const MwFloorScene *scene, const MwCanvas *canvas)
     }
     if (scene->job == MW_NONE)
         draw_traffic(scene, canvas);
-    else
-        draw_route(scene, canvas);
     for (int machine = 0; machine < scene->floor->n_cards; machine++) {
         if (mw_rect_overlap(scene->floor->cards[machine], canvas->area) > 0)
             draw_card(scene, canvas, machine, has_text);
     }
-    if (scene->job != MW_NONE)
+    /* Over the cards, since an arrow that went under one would seem to stop there. */
+    if (scene->job != MW_NONE) {
+        draw_route(scene, canvas);
         draw_badges(scene, canvas);
+    }
 }
 
 static MwRect exported_area(const MwFloorScene *scene)

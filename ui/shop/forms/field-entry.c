@@ -250,7 +250,7 @@ MwFieldEntry *mw_field_entry_new(MwField field)
     const MwFieldInfo *info = mw_field_info(field);
     /* Without an undo of its own, the entry leaves Ctrl+Z to the document. */
     MwFieldEntry *self = g_object_new(MW_TYPE_FIELD_ENTRY, "placeholder-text", _(info->placeholder),
-                                      "enable-undo", FALSE, "width-chars", 6, "max-width-chars", 6,
+                                      "enable-undo", FALSE, "width-chars", 6, "max-width-chars", 8,
                                       "valign", GTK_ALIGN_CENTER, "truncate-multiline", TRUE, NULL);
     self->field = field;
     mw_set_accessible_name(self, _(info->label));

@@ -19,14 +19,14 @@ struct _MwJobForm {
     int job;
     int n_steps;
     int first_step; /* of the page */
-    GtkWidget *name_row;
+    GtkWidget *main_rows;
     GtkToggleButton *routing_button;
     GtkWidget *route_hint;
     GtkWidget *earlier_button;
     GtkWidget *steps;
     GtkWidget *later_button;
     GtkWidget *add_button;
-    GtkWidget *order_rows;
+    GtkWidget *more_rows;
     GtkColorChooser *colour_button;
     GtkWidget *automatic_button;
 };
@@ -91,8 +91,8 @@ static void refresh(MwJobForm *self)
     if (selection->job == MW_NONE)
         return;
     choose_page(self, selection, mw_job_n_steps(mw_shop_job(shop, selection->job)));
-    mw_show_fields(self->name_row, self->editor, (MwPlace){self->job});
-    mw_show_fields(self->order_rows, self->editor, (MwPlace){self->job});
+    mw_show_fields(self->main_rows, self->editor, (MwPlace){self->job});
+    mw_show_fields(self->more_rows, self->editor, (MwPlace){self->job});
     gtk_toggle_button_set_active(self->routing_button, selection->is_routing);
     show_route(self, shop);
     show_colour(self, shop);
@@ -152,14 +152,14 @@ static void mw_job_form_class_init(MwJobFormClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class, MW_SHOP_TEMPLATE("jobs/job-form"));
-    gtk_widget_class_bind_template_child(widget_class, MwJobForm, name_row);
+    gtk_widget_class_bind_template_child(widget_class, MwJobForm, main_rows);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, routing_button);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, route_hint);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, earlier_button);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, steps);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, later_button);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, add_button);
-    gtk_widget_class_bind_template_child(widget_class, MwJobForm, order_rows);
+    gtk_widget_class_bind_template_child(widget_class, MwJobForm, more_rows);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, colour_button);
     gtk_widget_class_bind_template_child(widget_class, MwJobForm, automatic_button);
     gtk_widget_class_bind_template_callback(widget_class, toggle_routing);

@@ -142,7 +142,7 @@ void mw_step_card_show(MwStepCard *self, int step)
     mw_label_update(self->summary, summary);
     gtk_widget_set_visible(self->summary, n_options == 0 || (!is_open && *summary));
 
-    const char *icon = is_open ? "pan-up-symbolic" : "pan-down-symbolic";
+    const char *icon = is_open ? "go-up-symbolic" : "document-edit-symbolic";
     if (g_strcmp0(gtk_button_get_icon_name(self->details_button), icon) != 0)
         gtk_button_set_icon_name(self->details_button, icon);
     gtk_widget_set_visible(self->details, is_open);
