@@ -16,3 +16,13 @@ benchmark(
   ),
   depends: compiled_schemas,
 )
+
+benchmark(
+  'editor',
+  executable(
+    'bench-editor',
+    'bench-editor.c',
+    dependencies: [bench_dep, shop_dep, gui_support_dep],
+  ),
+  env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests'},
+)

@@ -6,7 +6,9 @@
 #include "ui/shop/edits/routes.h"
 #include "ui/shop/edits/typed-dates.h"
 #include "ui/shop/edits/unit-change.h"
+#include "ui/shop/floor/floor-painter.h"
 #include "ui/shop/forms/popups.h"
+#include "ui/views/export-dialog.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/toast.h"
 
@@ -235,4 +237,14 @@ void mw_add_calendar(MwEditor *editor, GtkWidget *widget, const MwShiftPreset *p
     }
     mw_editor_select_calendar(editor, calendar);
     mw_editor_reveal(editor, MW_VIEW_SHIFTS);
+}
+
+void mw_export_floor_plan(MwEditor *editor, GtkWidget *widget)
+{
+    mw_editor_finish_typing(editor);
+    g_autoptr(MwChart) chart =
+        mw_floor_chart_new(mw_editor_get_shop(editor), mw_editor_get_selection(editor)->job);
+    MwExportDialog *dialog = mw_export_dialog_new(widget);
+    mw_export_dialog_add_chart(dialog, _("Floor plan"), chart);
+    gtk_window_present(GTK_WINDOW(dialog));
 }

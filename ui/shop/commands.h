@@ -32,3 +32,5 @@ void mw_choose_cell(MwEditor *editor, GtkWidget *anchor);
  * calendar, take the new one. */
 void mw_add_calendar(MwEditor *editor, GtkWidget *widget, const MwShiftPreset *preset,
                      gboolean for_all);
+
+void mw_export_floor_plan(MwEditor *editor, GtkWidget *widget);

@@ -178,6 +178,12 @@ void mw_shop_page_show_problems(MwShopPage *self)
         mw_feedback_bar_show_problems(MW_FEEDBACK_BAR(adw_bin_get_child(self->feedback_place)));
 }
 
+void mw_shop_page_export_floor_plan(MwShopPage *self)
+{
+    if (self->editor)
+        mw_export_floor_plan(self->editor, GTK_WIDGET(self));
+}
+
 void mw_shop_page_finish_typing(MwShopPage *self)
 {
     if (self->editor)

@@ -17,5 +17,8 @@ void mw_shop_page_set_document(MwShopPage *self, MwDocument *document);
 /* Opens the list of what keeps the shop from being solved. Make the page the visible one first. */
 void mw_shop_page_show_problems(MwShopPage *self);
 
+/* Opens the export dialog for the floor plan, with the selected job's route if there is one. */
+void mw_shop_page_export_floor_plan(MwShopPage *self);
+
 /* Commits a value that is still being typed. Call it before saving, solving or closing. */
 void mw_shop_page_finish_typing(MwShopPage *self);

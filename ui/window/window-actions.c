@@ -1,6 +1,7 @@
 /* Every action of the window, with its shortcut and the condition under which it is enabled. */
 #include "ui/window/window-private.h"
 
+#include "ui/shop/shop-page.h"
 #include "ui/solve/solve-page.h"
 #include "ui/state/preferences.h"
 #include "ui/widgets/toast.h"
@@ -176,6 +177,11 @@ static void export_table(MwWindow *self)
     mw_result_view_export(result_view(self), MW_SUBJECT_TABLE);
 }
 
+static void export_floor_plan(MwWindow *self)
+{
+    mw_shop_page_export_floor_plan(MW_SHOP_PAGE(mw_window_get_page(self, "shop")));
+}
+
 static void print(MwWindow *self)
 {
     mw_result_view_print(result_view(self));
@@ -231,6 +237,7 @@ static const Action actions[] = {
     {"win.export", "<Control>e", export, has_plan},
     {"win.export-report", NULL, export_report, has_plan},
     {"win.export-table", NULL, export_table, has_plan},
+    {"win.export-floor-plan", NULL, export_floor_plan, mw_window_shows_project},
     {"win.print", "<Control>p", print, has_plan},
     {"win.copy-chart", "<Control><Shift>c", copy_chart, has_plan},
     {"win.preferences", "<Control>comma", show_preferences, has_preferences},

@@ -3,9 +3,7 @@
 #include "ui/shop/commands.h"
 #include "ui/shop/edits/floor-edits.h"
 #include "ui/shop/floor/floor-canvas.h"
-#include "ui/shop/floor/floor-painter.h"
 #include "ui/shop/forms/parts.h"
-#include "ui/views/export-dialog.h"
 
 #include <glib/gi18n.h>
 
@@ -106,7 +104,7 @@ static void zoom(GtkWidget *widget, const char *action, GVariant *parameter)
 
 static void export(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    mw_floor_view_export(MW_FLOOR_VIEW(widget));
+    mw_export_floor_plan(MW_FLOOR_VIEW(widget)->editor, widget);
 }
 
 static void finish_route(MwFloorView *self)
@@ -168,14 +166,4 @@ void mw_floor_view_focus(MwFloorView *self)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
     mw_floor_canvas_reveal(self->canvas, mw_editor_get_current_item(self->editor));
-}
-
-void mw_floor_view_export(MwFloorView *self)
-{
-    mw_editor_finish_typing(self->editor);
-    g_autoptr(MwChart) chart = mw_floor_chart_new(mw_editor_get_shop(self->editor),
-                                                  mw_editor_get_selection(self->editor)->job);
-    MwExportDialog *dialog = mw_export_dialog_new(GTK_WIDGET(self));
-    mw_export_dialog_add_chart(dialog, _("Floor plan"), chart);
-    gtk_window_present(GTK_WINDOW(dialog));
 }

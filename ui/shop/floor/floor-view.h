@@ -10,6 +10,3 @@ GtkWidget *mw_floor_view_new(MwEditor *editor);
 
 /* Gives the plan the focus, with the selected item in view. */
 void mw_floor_view_focus(MwFloorView *self);
-
-/* Opens the export dialog for the plan. */
-void mw_floor_view_export(MwFloorView *self);
