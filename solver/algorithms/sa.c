@@ -12,14 +12,14 @@ enum {
 };
 
 static const MwParameter parameters[N_PARAMETERS] = {
-    MW_ANNEALING_PARAMETERS(MW_AUTOMATIC, 0.01, 0.3),
+    MW_ANNEALING_PARAMETERS(MW_AUTOMATIC, 0.03, 0.15),
     [CHAIN_LENGTH] = {"chain_length", N_("Chain length"),
                       N_("How many neighbours it tries at each temperature; automatically ten for "
                          "each place in the string"),
                       MW_PARAMETER_INTEGER, MW_AUTOMATIC, 1, 1e9},
     [FINAL_TEMPERATURE] = {"final_temperature", N_("Final temperature"),
                            N_("Below this it is frozen, and reheats to use the time that is left"),
-                           MW_PARAMETER_REAL, 0.05, 0, 1},
+                           MW_PARAMETER_REAL, 0.1, 0, 1},
 };
 
 static gboolean check_parameters(const double *values, GError **error)

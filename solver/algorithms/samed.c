@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 static const MwParameter parameters[MW_N_MEMORY_PARAMETERS] = {
-    MW_ANNEALING_PARAMETERS(MW_CHANGE_SWAP, 0.001, 0.3),
+    MW_ANNEALING_PARAMETERS(MW_CHANGE_SWAP, 0.001, 0.15),
     MW_MEMORY_PARAMETERS(MW_AUTOMATIC),
 };
 
