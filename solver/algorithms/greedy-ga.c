@@ -92,10 +92,10 @@ static const MwParameter parameters[N_PARAMETERS] = {
     [TOURNAMENT] = {"tournament", N_("Greediness"),
                     N_("How many cells or jobs compete for each place in a first schedule (k)"),
                     MW_PARAMETER_INTEGER, 2, 1, 100},
-    [IMPROVEMENTS] =
-        {"improvements", N_("Improvement steps"),
-         N_("How many moves of single steps the improvement operator tries on each child"),
-         MW_PARAMETER_INTEGER, 500, 0, 1e6},
+    [IMPROVEMENTS] = {"improvements", N_("Improvement steps"),
+                      N_("How many moves of single steps the improvement operator tries on each "
+                         "child; automatically 500, or 50 for a trade-off"),
+                      MW_PARAMETER_INTEGER, MW_AUTOMATIC, 0, 1e6},
     [ENCODING] = {"encoding", N_("Encoding"), N_("What a chromosome orders and chooses"),
                   MW_PARAMETER_CHOICE, BY_OPERATIONS, .choices = encodings},
     [MACHINES] = {"machines", N_("Machine rule"),
@@ -250,7 +250,8 @@ static void improve(Evolution *evolution, MwChromosome **child)
     if (run->parameters[ENCODING] == BY_JOBS)
         return;
     MwMoves moves = mw_moves(encoding, MW_CHANGE_INSERTION, MW_AUTOMATIC);
-    for (int i = 0; i < run->parameters[IMPROVEMENTS] && mw_run_goes_on(run); i++) {
+    int n_tries = (int)mw_run_parameter_or(run, IMPROVEMENTS, run->pareto.length > 0 ? 50 : 500);
+    for (int i = 0; i < n_tries && mw_run_goes_on(run); i++) {
         mw_chromosome_copy(evolution->trial, *child, encoding);
         mw_change_apply(evolution->trial, mw_change_draw(encoding, *child, moves));
         judge_trial(evolution, child);

@@ -7,6 +7,8 @@ MwEncoding *mw_encoding_new(MwRun *run, gboolean by_jobs, MwDecodeFlags flags)
 {
     const MwProblem *problem = run->problem;
     by_jobs = by_jobs || (problem->rules & MW_RULE_PERMUTATION);
+    if (!by_jobs && (problem->rules & ~(MW_RULE_ALTERNATIVES | MW_RULE_RELEASES)))
+        flags |= MW_DECODE_FILL_GAPS;
     MwEncoding *encoding = g_new(MwEncoding, 1);
     *encoding = (MwEncoding){
         .run = run,

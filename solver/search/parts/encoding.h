@@ -40,7 +40,8 @@ typedef struct {
     MwTime *loads;
 } MwEncoding;
 
-/* A shop with one job order is encoded by jobs in any case. */
+/* A shop with one job order is encoded by jobs in any case. Transfers, shifts, setups and pins
+ * leave machines idle so often that a string by operations always fills gaps in such a shop. */
 MwEncoding *mw_encoding_new(MwRun *run, gboolean by_jobs, MwDecodeFlags flags);
 void mw_encoding_free(MwEncoding *encoding);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwEncoding, mw_encoding_free)
