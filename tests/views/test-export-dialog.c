@@ -44,12 +44,7 @@ static void test_pdf(Fixture *fixture)
     MW_WAIT_UNTIL(find_shown(dialog, GTK_TYPE_PICTURE));
     gtk_editable_set_text(find_shown(dialog, ADW_TYPE_ENTRY_ROW), "Week <9>");
 
-    g_autoptr(GFile) file = scratch_file("a & b.pdf");
-    mw_test_click(dialog, "Export…");
-    mw_test_choose_file(g_file_peek_path(file));
-    MW_WAIT_UNTIL(!find_dialog());
-
-    g_autoptr(GBytes) pdf = g_file_load_bytes(file, NULL, NULL, NULL);
+    g_autoptr(GBytes) pdf = save_as(dialog, "a & b.pdf");
     g_autofree char *text = mw_test_ask_poppler(pdf, "pdftotext -raw - -");
     assert_contains(text, "Week <9>");
     assert_contains(text, "Lathe");

@@ -145,7 +145,8 @@ static GArray *paginate(gconstpointer data, const MwCanvas *canvas)
 
     GArray *pages = g_array_new(FALSE, FALSE, sizeof(Page));
     Page page = {0};
-    for (int stretch = 1; stretch <= n_stretches; stretch++, page.from = page.to) {
+    for (int stretch = 1; stretch <= n_stretches; stretch++) {
+        page.from = page.to;
         page.to = stretch < n_stretches ? page_break_near(gantt, stretch * length, length / 4)
                                         : frame.scale.to;
         for (guint run = 0; run < MAX(runs->len, 1); run++) {
