@@ -4,20 +4,33 @@
 #include "solver/model/calendar.h"
 #include "solver/model/wording.h"
 #include "solver/search/solver.h"
+#include "ui/charts/gantt-chart.h"
 #include "ui/shop/edits/problems.h"
 #include "ui/shop/edits/removal.h"
 #include "ui/shop/forms/parts.h"
+#include "ui/state/signals.h"
 #include "ui/views/errand.h"
-#include "ui/views/thumbnail.h"
+#include "ui/views/widget-theme.h"
 
 #include <glib/gi18n.h>
+
+#define USUAL_PREVIEW_WIDTH 640
+#define PREVIEW_HEIGHT 48
+
+typedef struct {
+    MwShop *shop;
+    MwTheme theme;
+    int width; /* of the preview, which is stretched if the window changes */
+    int density;
+} Question;
 
 /* What a worker found out about one version of the shop. */
 typedef struct {
     MwShop *shop;
     GArray *problems;
     int n_blocking;
-    MwAnalysis *plan; /* of the finished steps; NULL if they cannot be planned */
+    MwAnalysis *plan;    /* of the finished steps; NULL if they cannot be planned */
+    GdkTexture *picture; /* of the plan */
 } Findings;
 
 struct _MwFeedbackBar {
@@ -28,7 +41,7 @@ struct _MwFeedbackBar {
     Findings *findings;
     GtkLabel *headline;
     GtkLabel *detail;
-    MwThumbnail *thumbnail;
+    GtkPicture *preview;
     GtkMenuButton *problems_button;
     GtkImage *problems_icon;
     GtkLabel *problems_label;
@@ -44,6 +57,7 @@ static void clear_findings(gpointer data)
     mw_shop_unref(findings->shop);
     g_array_unref(findings->problems);
     g_clear_pointer(&findings->plan, mw_analysis_unref);
+    g_clear_object(&findings->picture);
 }
 
 static void release_findings(gpointer findings)
@@ -51,8 +65,29 @@ static void release_findings(gpointer findings)
     g_atomic_rc_box_release_full(findings, clear_findings);
 }
 
-static gpointer examine(gpointer shop, GCancellable *cancellable, GError **error)
+static void free_question(gpointer question)
 {
+    mw_shop_unref(((Question *)question)->shop);
+    g_free(question);
+}
+
+static GdkTexture *paint_plan(const MwAnalysis *plan, const Question *question)
+{
+    int density = question->density;
+    cairo_surface_t *surface = cairo_image_surface_create(
+        CAIRO_FORMAT_ARGB32, question->width * density, PREVIEW_HEIGHT * density);
+    cairo_surface_set_device_scale(surface, density, density);
+    cairo_t *cr = cairo_create(surface);
+    g_auto(MwCanvas) canvas = mw_canvas_begin(
+        cr, &question->theme, (MwRect){0, 0, question->width, PREVIEW_HEIGHT}, density);
+    mw_gantt_paint_thumbnail(plan, &canvas);
+    cairo_destroy(cr);
+    return mw_texture_from_surface(surface);
+}
+
+static gpointer examine(gpointer question, GCancellable *cancellable, GError **error)
+{
+    const MwShop *shop = ((Question *)question)->shop;
     Findings *findings = g_atomic_rc_box_new0(Findings);
     findings->shop = mw_shop_ref(shop);
     findings->problems = mw_shop_list_problems(shop, &findings->n_blocking);
@@ -65,8 +100,10 @@ static gpointer examine(gpointer shop, GCancellable *cancellable, GError **error
     MwRequest request = mw_request_default(&mw_algorithm_dispatch);
     request.threads = 1;
     g_autoptr(MwResult) result = mw_solve(finished, &request, NULL);
-    if (result)
+    if (result) {
         findings->plan = mw_analysis_new(mw_result_schedule(result, 0));
+        findings->picture = paint_plan(findings->plan, question);
+    }
     return findings;
 }
 
@@ -144,7 +181,7 @@ static void go_to_problem(MwFeedbackBar *self, GtkListBoxRow *row)
 
 static void show_plan(MwFeedbackBar *self, const MwAnalysis *plan)
 {
-    mw_thumbnail_set_analysis(self->thumbnail, plan);
+    gtk_picture_set_paintable(self->preview, GDK_PAINTABLE(self->findings->picture));
     if (!plan) {
         mw_label_update(self->headline, _("No quick plan yet"));
         mw_label_update(self->detail, mw_shop_count_operations(self->findings->shop) == 0
@@ -188,7 +225,7 @@ static void show_count(MwFeedbackBar *self, const Findings *findings)
         show_verdict(self, text, icon_for(is_blocked), is_blocked ? "error" : "warning");
 }
 
-static void take_findings(gpointer owner, gpointer shop, gpointer output, const GError *error)
+static void take_findings(gpointer owner, gpointer question, gpointer output, const GError *error)
 {
     MwFeedbackBar *self = owner;
     g_clear_pointer(&self->findings, release_findings);
@@ -199,13 +236,22 @@ static void take_findings(gpointer owner, gpointer shop, gpointer output, const 
         list_problems(self);
 }
 
-static void refresh(MwFeedbackBar *self)
+static void ask_worker(MwFeedbackBar *self)
 {
-    if (self->asked == mw_editor_get_shop(self->editor))
-        return;
     g_clear_pointer(&self->asked, mw_shop_unref);
     self->asked = mw_shop_ref(mw_editor_get_shop(self->editor));
-    mw_errand_run(self->errand, mw_shop_ref(self->asked));
+    GtkWidget *preview = GTK_WIDGET(self->preview);
+    int width = gtk_widget_get_width(preview);
+    Question question = {mw_shop_ref(self->asked), mw_widget_theme(preview),
+                         width > 0 ? width : USUAL_PREVIEW_WIDTH,
+                         gtk_widget_get_scale_factor(preview)};
+    mw_errand_run(self->errand, g_memdup2(&question, sizeof question));
+}
+
+static void refresh(MwFeedbackBar *self)
+{
+    if (self->asked != mw_editor_get_shop(self->editor))
+        ask_worker(self);
 }
 
 static gboolean pop_up_when_laid_out(GtkWidget *button, GdkFrameClock *clock, gpointer data)
@@ -235,12 +281,11 @@ static void dispose(GObject *object)
 static void mw_feedback_bar_class_init(MwFeedbackBarClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = dispose;
-    g_type_ensure(MW_TYPE_THUMBNAIL);
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class, MW_SHOP_TEMPLATE("feedback-bar"));
     gtk_widget_class_bind_template_child(widget_class, MwFeedbackBar, headline);
     gtk_widget_class_bind_template_child(widget_class, MwFeedbackBar, detail);
-    gtk_widget_class_bind_template_child(widget_class, MwFeedbackBar, thumbnail);
+    gtk_widget_class_bind_template_child(widget_class, MwFeedbackBar, preview);
     gtk_widget_class_bind_template_child(widget_class, MwFeedbackBar, problems_button);
     gtk_widget_class_bind_template_child(widget_class, MwFeedbackBar, problems_icon);
     gtk_widget_class_bind_template_child(widget_class, MwFeedbackBar, problems_label);
@@ -252,10 +297,10 @@ static void mw_feedback_bar_class_init(MwFeedbackBarClass *klass)
 
 static void mw_feedback_bar_init(MwFeedbackBar *self)
 {
-    static const MwErrandKind kind = {examine, take_findings, (GDestroyNotify)mw_shop_unref,
-                                      release_findings};
+    static const MwErrandKind kind = {examine, take_findings, free_question, release_findings};
     gtk_widget_init_template(GTK_WIDGET(self));
     self->errand = mw_errand_new(&kind, self);
+    mw_signal_follow(adw_style_manager_get_default(), "notify::dark", ask_worker, self);
     show_verdict(self, _("Checking…"), "content-loading-symbolic", "dim-label");
 }
 

@@ -17,6 +17,7 @@ struct _MwFloorCanvas {
     MwShop *shop; /* that the next two were made for */
     MwFloor *floor;
     MwTraffic *traffic;
+    GBytes *fingerprint;
     GMenuModel *item_menu;
     GMenuModel *floor_menu;
     MwPosition menu_position;

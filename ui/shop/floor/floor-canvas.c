@@ -104,7 +104,8 @@ static void settle_view(MwFloorCanvas *self, int width, int height)
 static void allocate_over(MwFloorCanvas *self, GtkWidget *child, MwItem item)
 {
     MwRect rect = mw_floor_rect(self->floor, item);
-    rect.height = item.part == MW_PART_CELL ? MW_BOX_HEADING : rect.height;
+    if (child == self->name_row && item.part == MW_PART_CELL)
+        rect.height = MW_BOX_HEADING;
     rect = mw_floor_canvas_to_widget(self, rect);
 
     GtkAllocation place = {(int)rect.x, (int)rect.y};
@@ -161,11 +162,16 @@ static MwFloor *floor_in_drag(MwFloorCanvas *self, MwItem *target)
     return floor;
 }
 
-static void paint(MwFloorCanvas *self, cairo_t *cr, const MwTheme *theme)
+static MwFloorScene scene_of(MwFloorCanvas *self)
 {
     const MwSelection *selection = mw_editor_get_selection(self->editor);
-    MwFloorScene scene = {self->shop,     self->floor,      self->traffic,
+    return (MwFloorScene){self->shop,     self->floor,      self->traffic,
                           selection->job, selection->items, self->lit};
+}
+
+static void paint(MwFloorCanvas *self, cairo_t *cr, const MwTheme *theme)
+{
+    MwFloorScene scene = scene_of(self);
     g_autoptr(MwFloor) moved = self->drag == MW_DRAG_ITEMS ? floor_in_drag(self, &scene.lit) : NULL;
     scene.floor = moved ? moved : self->floor;
 
@@ -185,8 +191,15 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!self->floor)
         return;
     MwTheme theme = mw_widget_theme(widget);
-    cairo_t *cr =
-        gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, self->width, self->height));
+    /* Without a graphics card, each pixel of the node costs time even if nothing is on it. */
+    graphene_rect_t area = GRAPHENE_RECT_INIT(0, 0, self->width, self->height);
+    MwRect plan =
+        mw_floor_canvas_to_widget(self, mw_rect_grow(self->floor->bounds, MW_FLOOR_OVERHANG));
+    if (self->drag == MW_DRAG_NONE)
+        graphene_rect_intersection(
+            &area, &GRAPHENE_RECT_INIT(plan.x, plan.y, plan.width, plan.height), &area);
+    graphene_rect_round_extents(&area, &area);
+    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
     paint(self, cr, &theme);
     cairo_destroy(cr);
     if (self->name_row)
@@ -244,7 +257,13 @@ static void refresh(MwFloorCanvas *self)
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
         current.index == MW_NONE ? "" : mw_part_name(self->shop, current.part, current.index), -1);
-    redraw(self);
+
+    /* Most edits, such as of a time or a date, leave the picture as it is. */
+    MwFloorScene scene = scene_of(self);
+    g_autoptr(GBytes) before = self->fingerprint;
+    self->fingerprint = mw_floor_fingerprint(&scene);
+    if (!before || !g_bytes_equal(before, self->fingerprint))
+        redraw(self);
 }
 
 void mw_floor_canvas_stop_renaming(MwFloorCanvas *self)
@@ -338,6 +357,7 @@ static void dispose(GObject *object)
     g_clear_pointer(&self->name_row, gtk_widget_unparent);
     g_clear_pointer(&self->labels, g_ptr_array_unref);
     g_clear_pointer(&self->dragged, g_array_unref);
+    g_clear_pointer(&self->fingerprint, g_bytes_unref);
     g_clear_pointer(&self->shop, mw_shop_unref);
     g_clear_pointer(&self->floor, mw_floor_free);
     g_clear_pointer(&self->traffic, mw_traffic_free);

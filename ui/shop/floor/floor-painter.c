@@ -13,7 +13,6 @@
 #define THICKEST_ARROW 12
 #define MAX_ROUTE_STEPS 200
 #define MAX_BADGES 5
-#define EXPORT_MARGIN 32
 #define MAX_EXPORT_ZOOM 2.5
 /* Below this zoom no text could be read. */
 #define SMALLEST_TEXT_ZOOM 0.25
@@ -236,9 +235,47 @@ void mw_floor_paint(const MwFloorScene *scene, const MwCanvas *canvas)
     }
 }
 
+static void note(GByteArray *print, gconstpointer data, gsize size)
+{
+    if (size > 0)
+        g_byte_array_append(print, data, size);
+}
+
+static void note_route(GByteArray *print, const MwJob *job)
+{
+    note(print, &job->colour, sizeof job->colour);
+    for (int s = 0; s < MIN(mw_job_n_steps(job), MAX_ROUTE_STEPS); s++) {
+        const MwOperation *step = mw_job_step(job, s);
+        note(print, (int[]){main_machine(step), mw_operation_n_options(step)}, 2 * sizeof(int));
+        for (int i = 0; i < mw_operation_n_options(step); i++)
+            note(print, &mw_operation_option(step, i)->machine, sizeof(int));
+    }
+}
+
+GBytes *mw_floor_fingerprint(const MwFloorScene *scene)
+{
+    const MwFloor *floor = scene->floor;
+    const GArray *flows = scene->traffic->flows;
+    GByteArray *print = g_byte_array_new();
+    for (int i = 0; i < floor->n_boxes + floor->n_cards; i++) {
+        MwItem item = mw_floor_item(floor, i);
+        MwRect rect = mw_floor_rect(floor, item);
+        const char *name = mw_part_name(scene->shop, item.part, item.index);
+        note(print, &rect, sizeof rect);
+        note(print, name, strlen(name) + 1);
+    }
+    note(print, scene->traffic->n_steps, floor->n_cards * sizeof(int));
+    note(print, flows->data, flows->len * sizeof(MwFlow));
+    note(print, scene->selection->data, scene->selection->len * sizeof(MwItem));
+    note(print, &scene->job, sizeof scene->job);
+    if (scene->job != MW_NONE)
+        note_route(print, mw_shop_job(scene->shop, scene->job));
+    return g_byte_array_free_to_bytes(print);
+}
+
 static MwRect exported_area(const MwFloorScene *scene)
 {
-    return mw_rect_grow(scene->floor->bounds, EXPORT_MARGIN);
+    return mw_rect_grow(scene->floor->bounds, MW_FLOOR_OVERHANG);
 }
 
 static void paint_chart(gconstpointer data, const MwCanvas *canvas)

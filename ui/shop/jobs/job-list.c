@@ -39,8 +39,8 @@ static void colour_dot(GtkWidget *dot, MwColour colour)
                                                     (guint16)(colour.blue * G_MAXUINT16));
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, ink);
-    if (!pango_attr_list_equal(attributes, gtk_label_get_attributes(GTK_LABEL(dot))))
-        gtk_label_set_attributes(GTK_LABEL(dot), attributes);
+    if (!pango_attr_list_equal(attributes, gtk_inscription_get_attributes(GTK_INSCRIPTION(dot))))
+        gtk_inscription_set_attributes(GTK_INSCRIPTION(dot), attributes);
 }
 
 static void fill_row(MwJobList *self, GtkListItem *item, const MwTheme *theme)
@@ -52,8 +52,9 @@ static void fill_row(MwJobList *self, GtkListItem *item, const MwTheme *theme)
     GtkWidget *lines = gtk_widget_get_next_sibling(dot);
     g_autofree char *route = mw_job_describe_route(self->shop, mw_shop_job(self->shop, job));
     colour_dot(dot, mw_theme_job_colour(theme, self->shop, job));
-    mw_label_update(gtk_widget_get_first_child(lines), mw_shop_job(self->shop, job)->name);
-    mw_label_update(gtk_widget_get_last_child(lines), route);
+    gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_first_child(lines)),
+                             mw_shop_job(self->shop, job)->name);
+    gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_last_child(lines)), route);
 }
 
 static void fill_rows(MwJobList *self)
@@ -63,22 +64,23 @@ static void fill_rows(MwJobList *self)
         fill_row(self, g_ptr_array_index(self->bound, i), &theme);
 }
 
+/* Unlike labels, inscriptions are measured without laying out their text. */
 static GtkWidget *new_line(void)
 {
-    return g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                        "single-line-mode", TRUE, NULL);
+    return g_object_new(GTK_TYPE_INSCRIPTION, "text-overflow",
+                        GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "hexpand", TRUE, NULL);
 }
 
 static void set_up_row(MwJobList *self, GtkListItem *item)
 {
-    GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 9));
+    GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3));
     GtkBox *lines = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
     GtkWidget *route = new_line();
     gtk_widget_set_css_classes(route, (const char *[]){"caption", "dim-label", NULL});
     gtk_box_append(lines, new_line());
     gtk_box_append(lines, route);
-    gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", "●", "accessible-role",
-                                     GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+    gtk_box_append(row, g_object_new(GTK_TYPE_INSCRIPTION, "text", "●", "min-chars", 2,
+                                     "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
     gtk_box_append(row, GTK_WIDGET(lines));
     gtk_list_item_set_child(item, GTK_WIDGET(row));
 }
