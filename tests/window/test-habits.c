@@ -80,12 +80,16 @@ static void test_every_page_fits_800_by_600(MwWindow *window)
     }
 }
 
-static void test_shortcuts_and_about_open(MwWindow *window)
+static void test_shortcuts_help_and_about_open(MwWindow *window)
 {
     GtkWindow *shortcuts = open_dialog(window, "win.shortcuts", GTK_TYPE_SHORTCUTS_WINDOW);
 
     g_assert_true(mw_test_shows_text(shortcuts, "New random shop"));
     gtk_window_destroy(shortcuts);
+
+    GtkWindow *help = open_dialog(window, "win.help", ADW_TYPE_PREFERENCES_WINDOW);
+    g_assert_true(mw_test_shows_text(help, "Choose a goal"));
+    gtk_window_destroy(help);
 
     GtkWindow *about = open_dialog(window, "win.about", ADW_TYPE_ABOUT_WINDOW);
     g_assert_true(mw_test_shows_text(about, "Millwright"));
@@ -111,7 +115,7 @@ void add_habit_tests(void)
     add_window_test("/habits/the-size-is-remembered-unless-it-is-nonsense",
                     test_the_size_is_remembered_unless_it_is_nonsense);
     add_window_test("/habits/every-page-fits-800-by-600", test_every_page_fits_800_by_600);
-    add_window_test("/habits/shortcuts-and-about-open", test_shortcuts_and_about_open);
+    add_window_test("/habits/shortcuts-help-and-about-open", test_shortcuts_help_and_about_open);
     add_window_test("/habits/a-random-shop-has-the-size-asked-for",
                     test_a_random_shop_has_the_size_asked_for);
 }

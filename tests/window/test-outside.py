@@ -68,7 +68,9 @@ def test_work_comes_back_after_a_crash(home):
     shop = Path(shutil.copy(SAMPLE, home / "two jobs 车间.millwright"))
     with App(home, shop) as app:
         type_into(app, "Seed", "4711")
-        wait_until(lambda: any("4711" in draft.read_text() for draft in drafts(home)), "a draft")
+        app.press("alt+1")
+        type_into(app, "Name", "Joinery")
+        wait_until(lambda: any("Joinery" in path.read_text() for path in drafts(home)), "a draft")
         app.kill()
     assert shop.read_bytes() == SAMPLE.read_bytes()
 
@@ -79,7 +81,8 @@ def test_work_comes_back_after_a_crash(home):
         wait_until(lambda: not drafts(home), "the draft to go")
         app.press("ctrl+q")
         app.wait_for_exit()
-    assert json.loads(shop.read_text())["settings"]["seed"] == 4711
+    saved = json.loads(shop.read_text())
+    assert (saved["name"], saved["settings"]["seed"]) == ("Joinery", 4711)
 
 
 def is_part_of_a_control(node):

@@ -3,6 +3,9 @@
 
 #include "ui/solve/figures.h"
 #include "ui/views/export-dialog.h"
+#include "ui/window/pages.h"
+
+#define N_RANDOM_ACTIONS 80
 
 static void test_one_click_solves_an_example_that_can_be_exported(MwWindow *window)
 {
@@ -166,8 +169,48 @@ static void test_an_empty_shop_is_not_solved(MwWindow *window)
     MW_WAIT_UNTIL(mw_test_shows_text(window, "cannot be solved until"));
 }
 
+static void act_at_random(MwWindow *window, GRand *random)
+{
+    static const char *const actions[] = {"win.solve",        "win.stop", "win.pause",
+                                          "win.continue",     "win.undo", "win.redo",
+                                          "win.show-welcome", "win.back", "win.toggle-sidebar"};
+    int n_pages;
+    const MwPage *pages = mw_pages(&n_pages);
+    int choice = g_rand_int_range(random, -2, G_N_ELEMENTS(actions));
+
+    if (choice >= 0)
+        activate(window, actions[choice]);
+    else if (choice == -1)
+        set_first_due_date(window, g_rand_int_range(random, 1, 500) * MW_ONE);
+    else
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.show-page", "s",
+                                   pages[g_rand_int_range(random, 0, n_pages)].name);
+}
+
+static void test_any_order_of_actions_leaves_a_working_window(MwWindow *window)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+
+    start_long_search(window);
+    for (int i = 0; i < N_RANDOM_ACTIONS; i++) {
+        act_at_random(window, random);
+        if (g_rand_int_range(random, 0, 3) == 0)
+            mw_test_wait_for_frame(GTK_WIDGET(window));
+    }
+
+    MwPlanner *planner = planner_of(window);
+    activate(window, "win.back");
+    activate(window, "win.solve");
+    activate(window, "win.stop");
+    MW_WAIT_UNTIL(!mw_planner_is_running(planner));
+    g_assert_true(mw_planner_get_plan(planner)->shop == shop_of(window));
+    g_assert_true(mw_test_shows_text(window, "Stopped after"));
+}
+
 void add_solving_tests(void)
 {
+    add_window_test("/solving/any-order-of-actions-leaves-a-working-window",
+                    test_any_order_of_actions_leaves_a_working_window);
     add_window_test("/solving/one-click-solves-an-example-that-can-be-exported",
                     test_one_click_solves_an_example_that_can_be_exported);
     add_window_test("/solving/a-proven-plan-says-so-and-names-its-method",

@@ -8,6 +8,7 @@ ui_resources += gnome.compile_resources(
 window_sources = files(
   'about.c',
   'example-previews.c',
+  'help.c',
   'notification.c',
   'pages.c',
   'preferences-window.c',

@@ -85,6 +85,7 @@ static const Row rows[] = {
     {N_("New window"), "<Control><Shift>n"},
     {N_("Main menu"), "F10"},
     {N_("Preferences"), "<Control>comma"},
+    {N_("Help"), "F1"},
     {N_("Keyboard shortcuts"), "<Control>question"},
     {N_("Close the window"), "<Control>w"},
     {N_("Quit"), "<Control>q"},

@@ -6,6 +6,7 @@
 #include "ui/state/preferences.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/about.h"
+#include "ui/window/help.h"
 #include "ui/window/pages.h"
 #include "ui/window/preferences-window.h"
 #include "ui/window/random-shop-dialog.h"
@@ -202,6 +203,11 @@ static void show_shortcuts(MwWindow *self)
     mw_show_shortcuts(GTK_WINDOW(self));
 }
 
+static void show_help(MwWindow *self)
+{
+    mw_show_help(GTK_WINDOW(self));
+}
+
 static void show_about(MwWindow *self)
 {
     mw_show_about(GTK_WINDOW(self));
@@ -242,6 +248,7 @@ static const Action actions[] = {
     {"win.copy-chart", "<Control><Shift>c", copy_chart, has_plan},
     {"win.preferences", "<Control>comma", show_preferences, has_preferences},
     {"win.shortcuts", "<Control>question", show_shortcuts},
+    {"win.help", "F1", show_help},
     {"win.about", NULL, show_about},
     {"win.close", "<Control>w", close_window},
 };
