@@ -103,6 +103,24 @@ static void test_a_goal_brings_an_algorithm_that_can_reach_it(MwWindow *window)
     MW_WAIT_UNTIL(mw_test_shows_text(window, "Switched to"));
 }
 
+static void test_late_jobs_under_the_default_goal_draw_an_offer(MwWindow *window)
+{
+    g_autoptr(GFile) file = copy_two_jobs();
+
+    /* At a weight of 2, the chair's delay of 2 outweighs the 2 that the finish would gain. */
+    open_file(window, file);
+    set_first_due_date(window, 5 * MW_ONE);
+
+    g_autoptr(MwShop) shop = mw_shop_copy(shop_of(window));
+    mw_shop_edit_job(shop, 0)->tardiness_weight = 2 * MW_ONE;
+    mw_document_commit(mw_planner_get_document(planner_of(window)), shop, "Change priority");
+    solve(window);
+    mw_test_click(window, "Aim to Be on Time");
+    MW_WAIT_UNTIL(mw_planner_get_plan(planner_of(window))->n_late == 0);
+    g_assert_true(mw_test_shows_text(window, "On time and soon"));
+    g_assert_false(mw_test_shows_text(window, "takes no notice"));
+}
+
 static void press_key(GtkWidget *widget, guint key)
 {
     g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
@@ -144,6 +162,8 @@ static void test_the_chosen_trade_off_is_the_plan_that_is_saved(MwWindow *window
 
 void add_request_tests(void)
 {
+    add_window_test("/request/late-jobs-under-the-default-goal-draw-an-offer",
+                    test_late_jobs_under_the_default_goal_draw_an_offer);
     add_window_test("/request/the-chosen-trade-off-is-the-plan-that-is-saved",
                     test_the_chosen_trade_off_is_the_plan_that_is_saved);
     add_window_test("/request/a-value-out-of-range-is-marked-and-not-taken",

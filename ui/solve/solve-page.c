@@ -1,5 +1,6 @@
 #include "ui/solve/solve-page.h"
 
+#include "solver/algorithms/algorithms.h"
 #include "ui/solve/headline.h"
 #include "ui/solve/pacer.h"
 #include "ui/solve/readiness-page.h"
@@ -21,6 +22,7 @@ struct _MwSolvePage {
     GtkButton *solve_button;
     GtkButton *second_button;
     MwNotice *stale_notice;
+    MwNotice *due_notice;
     GtkStack *stack;
     MwReadinessPage *readiness;
     GtkWidget *plan_box;
@@ -96,8 +98,33 @@ static void show_buttons(MwSolvePage *self)
     gtk_widget_remove_css_class(GTK_WIDGET(self->solve_button), "suggested-action");
 }
 
+/* The default goal is blind to due dates, which a newcomer would take for a poor search. */
+static gboolean overlooks_late_jobs(MwPlanner *planner)
+{
+    const MwAnalysis *plan = mw_planner_get_plan(planner);
+    const MwRequest *request = mw_planner_get_request(planner);
+
+    return plan && plan->n_late > 0 && !mw_planner_is_stale(planner) &&
+           request->pareto.length == 0 && mw_goal_sole_objective(&request->goal) == MW_MAKESPAN;
+}
+
+static void heed_due_dates(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    MwSolvePage *self = MW_SOLVE_PAGE(widget);
+    MwRequest request = *mw_planner_get_request(self->planner);
+
+    request.goal.weights[MW_TARDINESS] = 1;
+    if (request.algorithm->makespan_only)
+        mw_request_set_algorithm(&request, &mw_algorithm_auto);
+    mw_planner_set_request(self->planner, &request);
+    gtk_widget_activate_action(widget, "win.solve", NULL);
+}
+
 static void show_request(MwSolvePage *self)
 {
+    mw_notice_set_text(self->due_notice, overlooks_late_jobs(self->planner)
+                                             ? _("This goal takes no notice of the due dates.")
+                                             : NULL);
     mw_request_form_show(self->form, current_shop(self), mw_planner_get_request(self->planner));
 }
 
@@ -201,6 +228,7 @@ static void mw_solve_page_class_init(MwSolvePageClass *class)
 
     G_OBJECT_CLASS(class)->dispose = mw_solve_page_dispose;
     widget_class->map = mw_solve_page_map;
+    gtk_widget_class_install_action(widget_class, "solve.heed-due-dates", NULL, heed_due_dates);
 
     g_type_ensure(MW_TYPE_HEADLINE);
     g_type_ensure(MW_TYPE_NOTICE);
@@ -217,6 +245,7 @@ static void mw_solve_page_class_init(MwSolvePageClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, solve_button);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, second_button);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, stale_notice);
+    gtk_widget_class_bind_template_child(widget_class, MwSolvePage, due_notice);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, stack);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, readiness);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, plan_box);
@@ -231,4 +260,5 @@ static void mw_solve_page_init(MwSolvePage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pacer = mw_pacer_new(GTK_WIDGET(self), show_plan);
     mw_notice_add_button(self->stale_notice, _("Solve A_gain"), "win.solve");
+    mw_notice_add_button(self->due_notice, _("Aim to Be _on Time"), "solve.heed-due-dates");
 }
