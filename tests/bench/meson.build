@@ -26,3 +26,9 @@ benchmark(
   ),
   env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests'},
 )
+
+benchmark(
+  'algorithms',
+  executable('bench-algorithms', 'bench-algorithms.c', dependencies: bench_dep),
+  timeout: 120,
+)
