@@ -34,3 +34,6 @@ typedef struct {
 } MwRoleInfo;
 
 const MwRoleInfo *mw_role_info(MwRole role);
+
+/* The role whose `name` is the first `length` bytes, in any case; or MW_NONE. */
+int mw_role_named(const char *name, gsize length);

@@ -3,6 +3,8 @@
 #include "solver/formats/encoding.h"
 #include "solver/model/calendar.h"
 
+#include <math.h>
+
 #define JULIAN_1970 719163 /* GDate's number for 1970-01-01 */
 #define LONGEST_DATE 80
 #define MS_PER_HOUR (60 * MW_MS_PER_MINUTE)
@@ -16,15 +18,6 @@ typedef struct {
     gboolean is_morning;
     gboolean is_afternoon;
 } Parts;
-
-static gboolean is_among(const char *word, const char *words)
-{
-    gsize length = strlen(word);
-    for (const char *at = strstr(words, word); at; at = strstr(at + 1, word))
-        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
-            return TRUE;
-    return FALSE;
-}
 
 static int month_named(const char *word)
 {
@@ -43,7 +36,7 @@ static int month_named(const char *word)
         "dec december dez dezember dic diciembre",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(months); i++)
-        if (is_among(word, months[i]))
+        if (mw_is_among(word, months[i]))
             return (int)i + 1;
     return 0;
 }
@@ -59,12 +52,12 @@ static gboolean take_word(Parts *parts, const char *word)
     int month = month_named(word);
     if (month > 0)
         parts->named_month = month; /* the last one: in Spanish, "mar" is also Tuesday */
-    else if (is_among(word, "am a 上午 日上午"))
+    else if (mw_is_among(word, "am a 上午 日上午"))
         parts->is_morning = TRUE;
-    else if (is_among(word, "pm p 下午 日下午"))
+    else if (mw_is_among(word, "pm p 下午 日下午"))
         parts->is_afternoon = TRUE;
     else
-        return is_among(word, fillers);
+        return mw_is_among(word, fillers);
     return TRUE;
 }
 
@@ -236,6 +229,11 @@ gboolean mw_shop_moment(const MwShop *shop, MwTime time, gint64 *moment)
         (MwValue)shop->start * 1000 + (MwValue)time * mw_time_unit_seconds(shop->time_unit);
     *moment = (gint64)exact;
     return exact >= start_of(1900, 3, 1) && exact < start_of(10000, 1, 1);
+}
+
+gint64 mw_serial_moment(double serial, int serial_1970)
+{
+    return llround(serial * (double)MW_MS_PER_DAY) - serial_1970 * MW_MS_PER_DAY;
 }
 
 gint64 mw_today(void)

@@ -10,6 +10,7 @@
 /* 1970-01-01 as a spreadsheet's serial number, in the usual system and in that of 1904. */
 #define MW_SERIAL_1970 25569
 #define MW_SERIAL_1970_FROM_1904 24107
+#define MW_SERIAL_END 2958466 /* the year 10000 */
 
 typedef struct {
     int year;
@@ -38,6 +39,9 @@ MwNumberText mw_moment_text(gint64 moment, char separator);
 
 /* The moment of a time in a shop that has dates; FALSE if it is outside the years 1900 to 9999. */
 gboolean mw_shop_moment(const MwShop *shop, MwTime time, gint64 *moment);
+
+/* The moment of a spreadsheet's serial number, which must be below MW_SERIAL_END. */
+gint64 mw_serial_moment(double serial, int serial_1970);
 
 /* The start of the present day, by the local clock. */
 gint64 mw_today(void);

@@ -280,3 +280,28 @@ char *mw_fold_name(const char *name)
     *out = '\0';
     return g_strchomp(folded);
 }
+
+gboolean mw_is_among(const char *word, const char *words)
+{
+    gsize length = strlen(word);
+    if (length == 0 || strchr(word, ' '))
+        return FALSE;
+    for (const char *at = strstr(words, word); at; at = strstr(at + 1, word))
+        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean mw_is_same_name(const char *one, const char *other)
+{
+    if (g_str_equal(one, other))
+        return TRUE;
+    g_autofree char *folded = mw_fold_name(one);
+    g_autofree char *other_folded = mw_fold_name(other);
+    return g_str_equal(folded, other_folded);
+}
+
+GHashTable *mw_name_table_new(void)
+{
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+}

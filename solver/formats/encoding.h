@@ -15,3 +15,11 @@ void mw_trim(const char **start, const char **end);
 
 /* What two spellings of one name have in common: no case, plain characters, single spaces. */
 char *mw_fold_name(const char *name);
+
+/* Whether the word is one of `words`, which have spaces between them. */
+gboolean mw_is_among(const char *word, const char *words);
+
+gboolean mw_is_same_name(const char *one, const char *other);
+
+/* For folded names as keys, which it owns. */
+GHashTable *mw_name_table_new(void);

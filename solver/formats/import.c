@@ -3,6 +3,9 @@
 #include "solver/formats/encoding.h"
 #include "solver/formats/json/shop-file.h"
 #include "solver/formats/sniff.h"
+#include "solver/formats/table/conventions.h"
+#include "solver/formats/table/delimited.h"
+#include "solver/formats/table/table.h"
 #include "solver/formats/text/text-formats.h"
 #include "solver/model/limits.h"
 
@@ -15,6 +18,7 @@
 typedef struct {
     MwKind kind;
     GString *text; /* NULL for a table */
+    MwBook *book;  /* NULL for anything else */
 } Content;
 
 struct MwImport {
@@ -29,6 +33,7 @@ struct MwImport {
 
 static void clear_content(Content *content)
 {
+    g_clear_pointer(&content->book, mw_book_free);
     if (content->text)
         g_string_free(g_steal_pointer(&content->text), TRUE);
 }
@@ -48,7 +53,7 @@ static const char *open_text(MwReader *reader, const MwImport *import, int named
     content->kind =
         named != MW_NONE ? mw_kind_of_format(named) : mw_sniff_text(text, import->suggested);
     if (content->kind == MW_KIND_DELIMITED)
-        return _("Tables cannot be read yet.");
+        content->book = mw_delimited_split(reader, text);
     else
         content->text = g_steal_pointer(&text);
     return NULL;
@@ -197,7 +202,7 @@ static MwShop *read_content(MwReader *reader, const MwImport *import, const Cont
     case MW_KIND_LEKIN:
         return read_lekin_pair(reader, import, content->text);
     default:
-        return NULL;
+        return mw_read_table(reader, content->book);
     }
 }
 
@@ -210,7 +215,7 @@ static MwShop *read_shop(MwReader *reader, const MwImport *import, int named)
                        _(mw_format_info(named)->label));
         return NULL;
     }
-    if (is_workbook || (content->text && !reader->options.encoding &&
+    if (is_workbook || ((content->text || content->book) && !reader->options.encoding &&
                         (named == MW_NONE || mw_kind_of_format(named) == content->kind))) {
         for (guint i = 0; i < import->warnings->len; i++)
             mw_reader_warn(reader, "%s", (char *)import->warnings->pdata[i]);
@@ -237,7 +242,7 @@ static gboolean check_options(const MwReadOptions *options, int *named, GError *
         return mw_fail(error, MW_ERROR_USAGE,
                        _("There is no encoding “%s”. Try UTF-8, windows-1252 or GB18030."),
                        options->encoding);
-    return TRUE;
+    return mw_check_table_options(options, error);
 }
 
 /* What the tables' reader does for itself, done for the other formats. */
@@ -245,6 +250,8 @@ static void complete_reading(MwReader *reader, MwShop *shop)
 {
     MwReading *reading = reader->reading;
     reading->states_unit = shop->time_unit != MW_UNIT_NONE;
+    if (!reading->states_unit)
+        shop->time_unit = mw_time_unit_named(reader->options.time_unit);
     reading->roles = 1U << MW_ROLE_JOB | 1U << MW_ROLE_MACHINE | 1U << MW_ROLE_TIME;
     if (reading->format == MW_FORMAT_LEKIN)
         reading->roles |=
@@ -295,7 +302,7 @@ MwReading *mw_import_read(MwImport *import, const MwReadOptions *options, GError
 
 static MwShop *read_in_one_go(const MwImport *import, const MwReadOptions *options, GError **error)
 {
-    double from = 0;
+    double from = import->content.book ? OPENING_SHARE : 0;
     g_autoptr(MwReading) reading = read_import(import, options, from, error);
     if (!reading)
         return NULL;

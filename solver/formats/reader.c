@@ -101,6 +101,8 @@ const char *mw_limit_message(MwLimit limit)
         [MW_LIMIT_OPTIONS] =
             N_("The file has more than the limit of 10,000,000 machine choices or setups."),
         [MW_LIMIT_VALUES] = N_("The file has more than the limit of 25,000,000 values."),
+        [MW_LIMIT_TABLE] = N_("The file has more than the limit of 256 sheets, 16,384 columns or "
+                              "3,000,000 rows, which hold up to 1,000,000 operations."),
     };
     return _(messages[limit]);
 }

@@ -7,6 +7,7 @@
 /* Beyond the limits of limits.h, these keep a crafted file from filling the memory. */
 #define MW_MAX_OPTIONS 10000000
 #define MW_MAX_VALUES 25000000
+#define MW_MAX_ROWS 3000000
 
 typedef enum {
     MW_LIMIT_FILE_SIZE,
@@ -15,6 +16,7 @@ typedef enum {
     MW_LIMIT_PARTS, /* jobs, machines, cells or calendars */
     MW_LIMIT_OPTIONS,
     MW_LIMIT_VALUES,
+    MW_LIMIT_TABLE,
 } MwLimit;
 
 typedef struct {

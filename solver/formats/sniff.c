@@ -1,6 +1,7 @@
 #include "solver/formats/sniff.h"
 
 #include "solver/formats/encoding.h"
+#include "solver/formats/table/table.h"
 #include "solver/formats/text/numbers.h"
 #include "solver/formats/text/text-formats.h"
 
@@ -112,6 +113,8 @@ MwKind mw_sniff_text(const GString *text, int suggested)
         return MW_KIND_JSON;
     if (mw_lekin_parts(text))
         return MW_KIND_LEKIN;
+    if (mw_looks_like_table(text))
+        return MW_KIND_DELIMITED;
     if (has_lines_of_numbers(text))
         return MW_KIND_NUMBERS;
     return suggested == MW_NONE || suggested == MW_FORMAT_XLSX ? MW_KIND_DELIMITED
