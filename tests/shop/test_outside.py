@@ -75,6 +75,8 @@ def test_the_car_parts_shop_is_drawn_solved_saved_and_reopened(home):
             for machine, time in route:
                 app.click(places[machine])
                 app.type(str(time))
+        app.click(places["M1"])  # one step too many
+        app.press("ctrl+z")
         app.click(app.find("Solve", "push button"))
         app.find_text("Found the best possible plan")
         shop = save(app, path)

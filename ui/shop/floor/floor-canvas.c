@@ -87,7 +87,7 @@ static void settle_view(MwFloorCanvas *self, int width, int height)
     MwRect view = visible_floor(self);
     gboolean is_cut = mw_rect_overlap(plan, view) < plan.width * plan.height - 1;
     if (self->is_fitting && (self->needs_fit || is_cut)) {
-        double zoom = MIN((width - 2.0 * MARGIN) / MAX(plan.width, 1),
+        double zoom = MIN((width - MARGIN) / MAX(plan.width, 1),
                           (height - 4.0 * MARGIN) / MAX(plan.height, 1));
         self->zoom = CLAMP(zoom, MIN_ZOOM, MAX_FITTED_ZOOM);
         self->left = mw_rect_centre_x(plan) - width / self->zoom / 2;

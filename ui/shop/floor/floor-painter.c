@@ -14,8 +14,11 @@
 #define MAX_ROUTE_STEPS 200
 #define MAX_BADGES 5
 #define MAX_EXPORT_ZOOM 2.5
-/* Below this zoom no text could be read. */
-#define SMALLEST_TEXT_ZOOM 0.25
+/* Below the first zoom, names grow so that they can still be read; below the second, they go. */
+#define SMALL_ZOOM 0.7
+#define SMALLEST_TEXT_ZOOM 0.2
+#define MAX_TEXT_GROWTH 2
+#define NAME_FILL 0.85 /* of its room, since small text is not quite in proportion */
 
 typedef struct {
     double x;
@@ -177,27 +180,42 @@ static void draw_shape(const MwFloorScene *scene, const MwCanvas *canvas, MwItem
     cairo_stroke(canvas->cr);
 }
 
-static void draw_box(const MwFloorScene *scene, const MwCanvas *canvas, int cell, gboolean has_text)
+/* As much larger than `style` as it is asked to be and has room for. */
+static void draw_name(const MwCanvas *canvas, Point at, const char *name, MwTextStyle style,
+                      double growth)
+{
+    if (growth > 1) {
+        double room = NAME_FILL * style.max_width / MAX(mw_text_width(canvas, name, style), 1);
+        style.scale *= MAX(floor(MIN(growth, room) * 4) / 4, 1);
+    }
+    mw_draw_text(canvas, at.x, at.y, name, style);
+}
+
+static void draw_box(const MwFloorScene *scene, const MwCanvas *canvas, int cell, double growth)
 {
     const MwTheme *theme = canvas->theme;
     MwRect box = scene->floor->boxes[cell];
     draw_shape(scene, canvas, (MwItem){MW_PART_CELL, cell},
                mw_colour_mix(theme->background, theme->text, 0.045));
-    if (has_text)
-        mw_draw_text(canvas, box.x + MW_BOX_PADDING, box.y + MW_BOX_HEADING / 2.0 - 2,
-                     mw_shop_cell(scene->shop, cell)->name,
-                     (MwTextStyle){&theme->dim_text, 1.15, TRUE,
-                                   .max_width = box.width - 2 * MW_BOX_PADDING});
+    if (growth > 0)
+        draw_name(canvas, (Point){box.x + MW_BOX_PADDING, box.y + MW_BOX_HEADING / 2.0 - 2},
+                  mw_shop_cell(scene->shop, cell)->name,
+                  (MwTextStyle){&theme->dim_text, 1.15, TRUE,
+                                .max_width = box.width - 2 * MW_BOX_PADDING},
+                  growth);
 }
 
-static void draw_card(const MwFloorScene *scene, const MwCanvas *canvas, int machine,
-                      gboolean has_text)
+static void draw_card(const MwFloorScene *scene, const MwCanvas *canvas, int machine, double growth)
 {
     const MwTheme *theme = canvas->theme;
     MwRect card = scene->floor->cards[machine];
     draw_shape(scene, canvas, (MwItem){MW_PART_MACHINE, machine},
                mw_colour_mix(theme->background, theme->text, theme->is_dark ? 0.13 : 0));
-    if (!has_text)
+    MwTextStyle style = {NULL, 1.1, TRUE, MW_ALIGN_CENTRE, card.width - 12};
+    const char *name = mw_shop_machine(scene->shop, machine)->name;
+    if (growth > 1)
+        draw_name(canvas, centre_of(card), name, style, growth);
+    if (growth != 1)
         return;
 
     int n_steps = scene->traffic->n_steps[machine];
@@ -205,28 +223,34 @@ static void draw_card(const MwFloorScene *scene, const MwCanvas *canvas, int mac
                                ? g_strdup(_("Not used"))
                                : g_strdup_printf(ngettext("%d step", "%d steps", n_steps), n_steps);
     double x = mw_rect_centre_x(card);
-    double room = card.width - 12;
-    mw_draw_text(canvas, x, card.y + 17, mw_shop_machine(scene->shop, machine)->name,
-                 (MwTextStyle){NULL, 1.1, TRUE, MW_ALIGN_CENTRE, room});
+    mw_draw_text(canvas, x, card.y + 17, name, style);
     mw_draw_text(canvas, x, card.y + 34, use,
-                 (MwTextStyle){&theme->dim_text, 0.9, FALSE, MW_ALIGN_CENTRE, room});
+                 (MwTextStyle){&theme->dim_text, 0.9, FALSE, MW_ALIGN_CENTRE, style.max_width});
+}
+
+/* The factor by which names are enlarged; 0 if there are to be none. Paper always has them. */
+static double text_growth(const MwCanvas *canvas)
+{
+    double zoom = 1;
+    cairo_user_to_device_distance(canvas->cr, &zoom, &(double){0});
+    if (canvas->density == 0 || zoom >= SMALL_ZOOM)
+        return 1;
+    return zoom < SMALLEST_TEXT_ZOOM ? 0 : MIN(1 / zoom, MAX_TEXT_GROWTH);
 }
 
 void mw_floor_paint(const MwFloorScene *scene, const MwCanvas *canvas)
 {
-    double zoom = 1;
-    cairo_user_to_device_distance(canvas->cr, &zoom, &(double){0});
-    gboolean has_text = canvas->density == 0 || zoom >= SMALLEST_TEXT_ZOOM;
+    double growth = text_growth(canvas);
 
     for (int cell = 0; cell < scene->floor->n_boxes; cell++) {
         if (mw_rect_overlap(scene->floor->boxes[cell], canvas->area) > 0)
-            draw_box(scene, canvas, cell, has_text);
+            draw_box(scene, canvas, cell, growth);
     }
     if (scene->job == MW_NONE)
         draw_traffic(scene, canvas);
     for (int machine = 0; machine < scene->floor->n_cards; machine++) {
         if (mw_rect_overlap(scene->floor->cards[machine], canvas->area) > 0)
-            draw_card(scene, canvas, machine, has_text);
+            draw_card(scene, canvas, machine, growth);
     }
     /* Over the cards, since an arrow that went under one would seem to stop there. */
     if (scene->job != MW_NONE) {
@@ -303,8 +327,7 @@ static void fill_legend(gconstpointer data, const MwTheme *theme, GArray *legend
         mw_legend_add(legend, MW_SWATCH_LINE, mw_theme_job_colour(theme, scene->shop, scene->job),
                       label);
     } else if (scene->traffic->flows->len > 0) {
-        mw_legend_add(legend, MW_SWATCH_LINE, theme->dim_text,
-                      _("The main traffic: the thicker the arrow, the more jobs go that way"));
+        mw_legend_add(legend, MW_SWATCH_LINE, theme->dim_text, _("Traffic (thicker is heavier)"));
     }
 }
 

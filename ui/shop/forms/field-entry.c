@@ -84,18 +84,31 @@ static void on_leave(MwFieldEntry *self)
     gtk_editable_select_region(GTK_EDITABLE(self), 0, 0);
 }
 
-/* Ctrl+Z first takes back what is being typed, and only then the document's edits. */
-static gboolean on_undo(GtkWidget *widget, GVariant *arguments, gpointer data)
+/* Whether there was any. */
+static gboolean drop_typing(MwFieldEntry *self)
 {
-    MwFieldEntry *self = MW_FIELD_ENTRY(widget);
     gboolean had_changes = !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self)), self->value);
     show_value(self);
     return had_changes;
 }
 
+static gboolean on_undo(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    MwFieldEntry *self = MW_FIELD_ENTRY(widget);
+    if (!drop_typing(self))
+        mw_document_undo(mw_editor_get_document(self->editor));
+    return TRUE;
+}
+
+static gboolean on_redo(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    mw_document_redo(mw_editor_get_document(MW_FIELD_ENTRY(widget)->editor));
+    return TRUE;
+}
+
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-    gboolean had_changes = on_undo(widget, arguments, data);
+    gboolean had_changes = drop_typing(MW_FIELD_ENTRY(widget));
     g_signal_emit(widget, finished_signal, 0);
     return had_changes;
 }
@@ -231,12 +244,27 @@ static void mw_field_entry_class_init(MwFieldEntryClass *klass)
     finished_signal = g_signal_new("finished", MW_TYPE_FIELD_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
-    gtk_widget_class_add_binding(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, on_undo, NULL);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_F4, 0, offer_choices, NULL);
+}
+
+static void add_shortcut(GtkEventController *shortcuts, const char *keys, GtkShortcutFunc act)
+{
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(shortcuts),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys),
+                         gtk_callback_action_new(act, NULL, NULL)));
 }
 
 static void mw_field_entry_init(MwFieldEntry *self)
 {
+    /* The text within would keep these keys from the document, even with its own undo turned off.
+     */
+    GtkEventController *shortcuts = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(shortcuts, GTK_PHASE_CAPTURE);
+    add_shortcut(shortcuts, "<Control>z", on_undo);
+    add_shortcut(shortcuts, "<Control><Shift>z|<Control>y", on_redo);
+    gtk_widget_add_controller(GTK_WIDGET(self), shortcuts);
+
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_leave), self);
     gtk_widget_add_controller(GTK_WIDGET(self), focus);
@@ -248,7 +276,6 @@ static void mw_field_entry_init(MwFieldEntry *self)
 MwFieldEntry *mw_field_entry_new(MwField field)
 {
     const MwFieldInfo *info = mw_field_info(field);
-    /* Without an undo of its own, the entry leaves Ctrl+Z to the document. */
     MwFieldEntry *self = g_object_new(MW_TYPE_FIELD_ENTRY, "placeholder-text", _(info->placeholder),
                                       "enable-undo", FALSE, "width-chars", 6, "max-width-chars", 8,
                                       "valign", GTK_ALIGN_CENTER, "truncate-multiline", TRUE, NULL);

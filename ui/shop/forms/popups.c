@@ -208,6 +208,7 @@ void mw_pick_day(gpointer anchor, gint64 shown, MwDayPicked picked, gpointer dat
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(choose_day), question);
     gtk_box_append(GTK_BOX(box), question->list);
     gtk_box_append(GTK_BOX(box), button);
+    gtk_popover_set_default_widget(GTK_POPOVER(question->popover), button);
     mw_pop_up(anchor, question->popover, NULL);
 }
 

@@ -17,6 +17,7 @@ struct _MwJobList {
     MwBlankList *rows; /* owned by the selection */
     GtkSingleSelection *selection;
     gboolean is_updating;
+    int selected_job;
     GtkLabel *heading;
     GtkWidget *search;
     GtkWidget *hint;
@@ -97,13 +98,18 @@ static void unbind_row(MwJobList *self, GtkListItem *item)
     g_ptr_array_remove_fast(self->bound, item);
 }
 
-static void show_selection(MwJobList *self)
+static guint row_of_selection(MwJobList *self)
 {
     int job = mw_editor_get_selection(self->editor)->job;
     guint row = 0;
     while (row < self->matches->len && job_in_row(self, row) != job)
         row++;
-    row = row < self->matches->len ? row : GTK_INVALID_LIST_POSITION;
+    return row < self->matches->len ? row : GTK_INVALID_LIST_POSITION;
+}
+
+static void show_selection(MwJobList *self)
+{
+    guint row = row_of_selection(self);
     if (row == gtk_single_selection_get_selected(self->selection))
         return;
     self->is_updating = TRUE;
@@ -135,10 +141,22 @@ static void find_matches(MwJobList *self)
     gtk_widget_set_visible(self->scroller, self->matches->len > 0);
 }
 
+static void stop_search(MwJobList *self)
+{
+    gtk_editable_set_text(GTK_EDITABLE(self->search), "");
+}
+
 static void refresh(MwJobList *self)
 {
     if (self->shop != mw_editor_get_shop(self->editor))
         find_matches(self);
+
+    /* A job that was just added, or reached from elsewhere, must not hide behind the search. */
+    int job = mw_editor_get_selection(self->editor)->job;
+    if (job != self->selected_job && job != MW_NONE &&
+        row_of_selection(self) == GTK_INVALID_LIST_POSITION)
+        stop_search(self);
+    self->selected_job = job;
     show_selection(self);
 }
 
@@ -146,11 +164,6 @@ static void search_changed(MwJobList *self)
 {
     find_matches(self);
     show_selection(self);
-}
-
-static void stop_search(MwJobList *self)
-{
-    gtk_editable_set_text(GTK_EDITABLE(self->search), "");
 }
 
 static void choose_first(MwJobList *self)

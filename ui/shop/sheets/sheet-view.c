@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 #define ROW_PADDING 10
-#define SORT_MARK_WIDTH 14
+#define SORT_MARK_WIDTH 16
 #define ROWS_TO_FIT 60
 #define MAX_FITTED_LENGTH 36
 #define MAX_TITLE_WIDTH 220
