@@ -68,7 +68,8 @@ void mw_timetable_score_moves(MwTimetable *timetable, const MwProblem *problem)
     for (const MwProblemJob *job = problem->jobs; job < problem->jobs + problem->n_jobs; job++) {
         for (int operation = job->first_operation + 1; operation <= job->last_operation;
              operation++) {
-            if (timetable->choice[operation] == MW_NONE)
+            if (timetable->choice[operation - 1] == MW_NONE ||
+                timetable->choice[operation] == MW_NONE)
                 break;
             int from = problem->choices[timetable->choice[operation - 1]].machine;
             int to = problem->choices[timetable->choice[operation]].machine;
