@@ -140,7 +140,7 @@ static void attach(MwGraph *graph, int operation, int choice, int after)
         graph->previous[operation].machine = graph->next[operation].machine = graph->none;
         return;
     }
-    int before = after == graph->none ? graph->first_on[machine] : graph->next[after].machine;
+    int before = mw_graph_follower(graph, machine, after);
     join(graph, machine, after, operation);
     join(graph, machine, operation, before);
 }
@@ -163,6 +163,13 @@ void mw_graph_load(MwGraph *graph, const int *sequence, const int *choices)
     }
     compute_ends(graph, 0);
     compute_tails(graph, problem->n_operations - 1);
+}
+
+void mw_graph_load_timetable(MwGraph *graph, const MwTimetable *timetable)
+{
+    g_autoptr(MwSolution) solution = mw_solution_new(graph->problem);
+    mw_solution_from_timetable(solution, graph->problem, timetable);
+    mw_graph_load(graph, solution->sequence, solution->choice);
 }
 
 /* Carries the operation at place `from` to place `to`, and with it all in between that must stay
@@ -194,11 +201,16 @@ static inline void carry(MwGraph *graph, int from, int to, const MwArcs *arcs, i
     }
 }
 
-static Window relink(MwGraph *graph, int operation, int choice, int after)
+void mw_graph_take_out(MwGraph *graph, int operation)
 {
     if (graph->duration[operation] > 0)
         join(graph, graph->machine[operation], graph->previous[operation].machine,
              graph->next[operation].machine);
+    graph->previous[operation].machine = graph->next[operation].machine = graph->none;
+}
+
+static Window put_in(MwGraph *graph, int operation, int choice, int after)
+{
     attach(graph, operation, choice, after);
 
     int previous = graph->previous[operation].machine;
@@ -212,6 +224,17 @@ static Window relink(MwGraph *graph, int operation, int choice, int after)
         carry(graph, window.last, window.first, graph->next, -1);
     }
     return window;
+}
+
+void mw_graph_put_in(MwGraph *graph, int operation, int choice, int after)
+{
+    put_in(graph, operation, choice, after);
+}
+
+static Window relink(MwGraph *graph, int operation, int choice, int after)
+{
+    mw_graph_take_out(graph, operation);
+    return put_in(graph, operation, choice, after);
 }
 
 /* Whether every time agrees with its neighbours' and the order is topological: which is to say,

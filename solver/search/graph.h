@@ -50,12 +50,26 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwGraph, mw_graph_free)
  * alternatives. The graph's own `order` and `choice` are such a pair: copy them to keep it. */
 void mw_graph_load(MwGraph *graph, const int *sequence, const int *choices);
 
+/* The same from the machines and the order of a timetable. */
+void mw_graph_load_timetable(MwGraph *graph, const MwTimetable *timetable);
+
 /* Puts the operation on the choice's machine, right after `after` (`none` for the front).
  * The caller makes sure that this closes no cycle. */
 void mw_graph_move(MwGraph *graph, int operation, int choice, int after);
 
 /* The makespan that this move would give. Leaves the schedule as it was. */
 MwTime mw_graph_try_move(MwGraph *graph, int operation, int choice, int after);
+
+/* The two halves of a move, for callers that keep times of their own: these mend the arcs and the
+ * order, and nothing else. Between them the operation is on no machine. */
+void mw_graph_take_out(MwGraph *graph, int operation);
+void mw_graph_put_in(MwGraph *graph, int operation, int choice, int after);
+
+/* What comes after this operation on the machine; after `none`, the machine's first. */
+static inline int mw_graph_follower(const MwGraph *graph, int machine, int operation)
+{
+    return operation == graph->none ? graph->first_on[machine] : graph->next[operation].machine;
+}
 
 static inline MwTime mw_graph_head(const MwGraph *graph, int operation)
 {

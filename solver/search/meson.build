@@ -14,6 +14,7 @@ solver_sources += files(
   'pins.c',
   'position-tabu.c',
   'problem.c',
+  'reassignment.c',
   'request.c',
   'result.c',
   'run.c',

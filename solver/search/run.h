@@ -80,6 +80,20 @@ static inline void mw_run_offer(MwRun *run, double cost, const MwTimetable *time
         mw_run_take(run, cost, timetable);
 }
 
+/* How far the run has come, from 0 to 1, between two values of its progress. */
+static inline double mw_run_progress_between(const MwRun *run, double from, double until)
+{
+    return run->progress < until ? (run->progress - from) / (until - from) : 1;
+}
+
+/* Roughly how many iterations this thread's budget is worth, at this rate a second. */
+static inline double mw_run_expected_iterations(const MwRun *run, double rate)
+{
+    if (run->iteration_limit != G_MAXUINT64)
+        return (double)run->iteration_limit;
+    return rate * (run->seconds > 0 ? run->seconds : MW_DEFAULT_SECONDS);
+}
+
 /* A parameter's value, or `derived` if it is left at MW_AUTOMATIC. */
 static inline double mw_run_parameter_or(const MwRun *run, int parameter, double derived)
 {

@@ -57,9 +57,7 @@ static gboolean note_current(MwTabuSearch *search)
 static void start_from_solution(MwTabuSearch *search)
 {
     mw_decode(search->activator, search->solution);
-    mw_solution_from_timetable(search->solution, search->run->problem,
-                               search->activator->timetable);
-    mw_graph_load(search->graph, search->solution->sequence, NULL);
+    mw_graph_load_timetable(search->graph, search->activator->timetable);
     mw_position_tabu_reset(search->tabu);
     note_current(search);
 }

@@ -108,7 +108,7 @@ static void anneal_round(Annealing *annealing, MwDecodeFlags flags, double sweep
     mw_timetable_copy(annealing->timetable, decoder->timetable, problem);
     for (gint64 step = 0; step < (gint64)steps && mw_run_next(run, plotted_cost(annealing));
          step++) {
-        double by_budget = began < 1 ? (run->progress - began) / (1 - began) : 1;
+        double by_budget = mw_run_progress_between(run, began, 1);
         double share = first_share * mw_exp(-MAX((double)step / steps, by_budget) * COOLING);
         mw_solution_copy(annealing->trial, annealing->current, problem);
         mw_perturb(annealing->trial, problem, annealing->timetable, may_wait, &run->random);

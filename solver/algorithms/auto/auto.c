@@ -2,6 +2,8 @@
  */
 #include "solver/algorithms/algorithms.h"
 #include "solver/algorithms/auto/methods.h"
+#include "solver/algorithms/auto/network.h"
+#include "solver/algorithms/auto/windows.h"
 #include "solver/search/dispatching.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +14,17 @@ static const MwDispatchRule for_due_dates[] = {
     MW_EDD, MW_ATCS, MW_WSPT, MW_SLACK, MW_CRITICAL_RATIO, MW_FIFO, MW_SPT};
 
 #define OPERATIONS_TO_DISPATCH 100000
+
+/* In operations. A tiny shop has time for a full decode of every trial, which reaches any schedule.
+ */
+#define TINY_SHOP 24
+#define LARGE_SHOP 2500
+
+/* Windows only close in where the mean job is this share of the lower bound, or more. */
+#define TIGHT_JOBS 0.85
+#define N_HORIZONS 5
+#define HORIZON_STEP 0.002
+#define WINDOWS_SHARE 0.3 /* of the budget, at most */
 
 static void dispatch_first_plans(MwRun *run)
 {
@@ -26,15 +39,55 @@ static void dispatch_first_plans(MwRun *run)
     }
 }
 
+/* Tries horizons from the lower bound up, until one is not refuted. */
+static void offer_plan_from_windows(MwRun *run)
+{
+    const MwProblem *problem = run->problem;
+    double bound = run->lower_bound / mw_problem_scale(problem, 1);
+    if ((double)problem->total_work < TIGHT_JOBS * bound * problem->n_jobs)
+        return;
+    g_autofree int *sequence = g_new(int, problem->n_operations);
+    for (int i = 0; i < N_HORIZONS; i++) {
+        MwTime horizon = (MwTime)(bound * (1 + HORIZON_STEP * i * i) + 0.5);
+        if (mw_order_by_windows(run, horizon, WINDOWS_SHARE, sequence)) {
+            g_autoptr(MwGraph) graph = mw_graph_new(problem);
+            mw_graph_load(graph, sequence, NULL);
+            mw_graph_offer(graph, run);
+            return;
+        }
+    }
+}
+
 static void search(MwRun *run)
 {
+    const MwProblem *problem = run->problem;
+    gboolean is_trade_off = run->pareto.length > 0;
+    gboolean is_makespan = !is_trade_off && mw_goal_sole_objective(&run->goal) == MW_MAKESPAN;
+    gboolean is_graph = is_makespan && !(problem->rules & ~MW_GRAPH_RULES);
+
     const MwTimetable *for_pins = run->plan_for_pins;
     if (for_pins)
         mw_run_offer(run, mw_weigh(&run->goal, for_pins->objectives), for_pins);
     dispatch_first_plans(run);
-    g_autoptr(MwTimetable) first = mw_timetable_new(run->problem);
+    if (is_graph && !(problem->rules & MW_RULE_ALTERNATIVES) && run->thread == 0)
+        offer_plan_from_windows(run);
+    if (!mw_run_goes_on(run))
+        return;
+
+    g_autoptr(MwTimetable) first = mw_timetable_new(problem);
     mw_run_fetch_best(run, &run->goal, first);
-    mw_auto_any_shop(run, first);
+    gboolean is_tiny = problem->n_operations <= TINY_SHOP;
+    g_autoptr(MwFlowLine) line = is_makespan && !is_tiny ? mw_flow_line_new(problem) : NULL;
+    if (is_graph && problem->n_operations >= LARGE_SHOP)
+        mw_auto_large_shop(run, first);
+    else if (is_graph)
+        mw_auto_job_shop(run, first);
+    else if (line)
+        mw_auto_flow_shop(run, line);
+    else if (is_trade_off || problem->rules & ~MW_NETWORK_RULES || is_tiny)
+        mw_auto_any_shop(run, first);
+    else
+        mw_auto_plant(run, first);
 }
 
 const MwAlgorithm mw_algorithm_auto = {

@@ -1,1 +1,22 @@
-solver_sources += files('any-shop.c', 'auto.c')
+solver_sources += files(
+  'any-shop.c',
+  'arc-tabu.c',
+  'auto.c',
+  'beam.c',
+  'cooling.c',
+  'flow-line.c',
+  'flow-shop.c',
+  'insertion-avx2.c',
+  'insertion.c',
+  'job-shop.c',
+  'large.c',
+  'network.c',
+  'plant.c',
+  'population.c',
+  'pressure.c',
+  'relinking.c',
+  'relocation.c',
+  'sweep.c',
+  'tariff.c',
+  'windows.c',
+)

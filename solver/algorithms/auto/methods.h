@@ -2,7 +2,18 @@
  * ends, starting from `first`, a valid timetable that has already been offered. */
 #pragma once
 
+#include "solver/algorithms/auto/flow-line.h"
 #include "solver/search/run.h"
+
+/* These two are for the makespan, under MW_GRAPH_RULES. */
+void mw_auto_job_shop(MwRun *run, const MwTimetable *first);
+void mw_auto_large_shop(MwRun *run, const MwTimetable *first);
+
+/* The makespan of a flow line, from the best that has been offered. */
+void mw_auto_flow_shop(MwRun *run, const MwFlowLine *line);
+
+/* Any one goal, under MW_NETWORK_RULES. */
+void mw_auto_plant(MwRun *run, const MwTimetable *first);
 
 /* Any shop, any goal, and trade-offs. */
 void mw_auto_any_shop(MwRun *run, const MwTimetable *first);

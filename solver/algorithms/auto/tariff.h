@@ -1,0 +1,77 @@
+/* A goal as prices, so that a change can be priced from the few things that it touches.
+ *
+ * Every price comes twice: by the goal itself, and by a *guide* that the search follows. Most moves
+ * leave a maximum, a count or a punctual job's tardiness as it is; the guide also pays a little for
+ * what makes later gains possible. */
+#pragma once
+
+#include "solver/search/timetable.h"
+
+typedef struct {
+    double goal;
+    double guide;
+} MwPrice;
+
+/* Prices are in the goal's unit, by unit of the problem's time. */
+typedef struct {
+    MwTime release;
+    MwTime due; /* far off, if it has none */
+    double late;
+    double early;
+} MwJobTariff;
+
+typedef struct {
+    MwJobTariff *jobs;
+    double flow_time;
+    double late_job;
+    double makespan;
+    double max_lateness;
+    double setup;
+    double transfer;
+    double move;
+
+    double typical_time; /* of an operation */
+    double time_price;   /* typical of all that the goal prices: the scale for a temperature */
+
+    /* The guide's additions. */
+    double haste;    /* for a job's end */
+    double work;     /* for a machine's time, setups included */
+    double lateness; /* for a late job's delay, where the goal only counts late jobs */
+    double crowding; /* of a maximum's price, for each job beyond the mark near it */
+    MwTime makespan_mark;
+    MwTime lateness_mark;
+} MwTariff;
+
+void mw_tariff_init(MwTariff *tariff, const MwProblem *problem, const MwGoal *goal);
+void mw_tariff_clear(MwTariff *tariff);
+
+/* Sets the marks, a little below these maxima. */
+void mw_tariff_aim(MwTariff *tariff, MwTime makespan, MwTime max_lateness);
+
+static inline gboolean mw_tariff_has_maximum(const MwTariff *tariff)
+{
+    return tariff->makespan > 0 || tariff->max_lateness > 0;
+}
+
+/* The maxima themselves are left to the caller. */
+static inline MwPrice mw_tariff_price_end(const MwTariff *tariff, int index, MwTime end)
+{
+    const MwJobTariff *job = &tariff->jobs[index];
+    MwTime lateness = end - job->due;
+    double delay = (double)MAX(lateness, 0);
+    double stay = (double)(end - job->release);
+    double goal = job->late * delay + job->early * (double)MAX(-lateness, 0) +
+                  tariff->flow_time * stay + tariff->late_job * (lateness > 0);
+    double guide = goal + tariff->haste * stay + tariff->lateness * delay;
+    if (mw_tariff_has_maximum(tariff))
+        guide += tariff->crowding *
+                 (tariff->makespan * (double)MAX(end - tariff->makespan_mark, 0) +
+                  tariff->max_lateness * (double)MAX(lateness - tariff->lateness_mark, 0));
+    return (MwPrice){goal, guide};
+}
+
+/* The latest that the job can end before it costs more than haste. */
+MwTime mw_tariff_deadline(const MwTariff *tariff, int job);
+
+/* What each unit of time beyond that costs. */
+double mw_tariff_rate(const MwTariff *tariff, int job);
