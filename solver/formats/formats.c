@@ -1,5 +1,6 @@
 #include "solver/formats/formats.h"
 
+#include "solver/formats/table/shop-table.h"
 #include "solver/formats/text/text-formats.h"
 #include "solver/model/wording.h"
 
@@ -96,9 +97,7 @@ GBytes *mw_shop_to_format(const MwShop *shop, MwFormat format, GError **error)
         return mw_shop_to_bytes(shop);
     if (!check_steps(shop, error))
         return NULL;
-    if (formats[format].is_table) {
-        mw_fail(error, MW_ERROR_INPUT, _("Tables cannot be written yet."));
-        return NULL;
-    }
+    if (formats[format].is_table)
+        return mw_write_shop_table(shop, format, error);
     return mw_write_numbered_text(shop, format, error);
 }

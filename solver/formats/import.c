@@ -7,6 +7,7 @@
 #include "solver/formats/table/delimited.h"
 #include "solver/formats/table/table.h"
 #include "solver/formats/text/text-formats.h"
+#include "solver/formats/workbook/workbook.h"
 #include "solver/model/limits.h"
 
 #include <glib/gi18n.h>
@@ -65,8 +66,8 @@ static gboolean open_content(MwReader *reader, MwImport *import, GError **error)
                               ? mw_limit_message(MW_LIMIT_FILE_SIZE)
                               : mw_describe_foreign_bytes(import->bytes);
     if (!refusal && mw_is_zip(import->bytes)) {
-        import->content = (Content){MW_KIND_WORKBOOK};
-        mw_reader_fail(reader, _("Tables cannot be read yet."));
+        import->content =
+            (Content){MW_KIND_WORKBOOK, .book = mw_read_workbook(reader, import->bytes)};
         return mw_reader_check(reader, import->path, error);
     }
     if (!refusal)

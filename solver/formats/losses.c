@@ -1,6 +1,6 @@
 /* What each format would not keep of a shop. */
 #include "solver/formats/formats.h"
-#include "solver/model/calendar.h"
+#include "solver/formats/table/shop-table.h"
 
 #include <glib/gi18n.h>
 
@@ -145,14 +145,12 @@ static guint features_of(const MwShop *shop)
              SETTINGS);
 
     g_autofree gboolean *has_work = g_new0(gboolean, mw_shop_n_machines(shop));
-    gboolean is_start_stated = FALSE;
     for (int i = 0; i < mw_shop_n_jobs(shop); i++) {
         const MwJob *job = mw_shop_job(shop, i);
         used |= features_of_job(job, has_work) | when(!is_numbered(job->name, 'J', i), NAMES);
-        is_start_stated |= job->release == 0 && mw_job_n_steps(job) > 0 && mw_shop_has_dates(shop);
     }
     return used | features_of_floor(shop, has_work) |
-           when(shop->start != MW_NO_TIME && !is_start_stated, UNSTATED_START);
+           when(shop->start != MW_NO_TIME && !mw_table_keeps_start(shop), UNSTATED_START);
 }
 
 GStrv mw_format_losses(MwFormat format, const MwShop *shop)

@@ -20,6 +20,7 @@ solver_sources += files(
   'results.c',
   'schedule-table.c',
   'sniff.c',
+  'table-writer.c',
   'table/book.c',
   'table/builder.c',
   'table/conventions.c',
@@ -31,6 +32,7 @@ solver_sources += files(
   'table/matrix.c',
   'table/routes.c',
   'table/rows.c',
+  'table/shop-table.c',
   'table/spelling.c',
   'table/table.c',
   'table/two-matrices.c',
@@ -41,5 +43,15 @@ solver_sources += files(
   'text/numbered-writer.c',
   'text/numbers.c',
   'text/walk.c',
+  'workbook/cells.c',
+  'workbook/package.c',
+  'workbook/styles.c',
+  'workbook/workbook.c',
 )
-solver_deps += [dependency('uchardet'), dependency('yajl', version: '>= 2')]
+solver_deps += [
+  dependency('libarchive'),
+  dependency('libxml-2.0'),
+  dependency('uchardet'),
+  dependency('xlsxwriter'),
+  dependency('yajl', version: '>= 2'),
+]
