@@ -48,7 +48,8 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
         GtkWidget *entry = GTK_WIDGET(mw_field_entry_new(field));
         gtk_widget_set_hexpand(entry, TRUE);
         mw_form_row_add(self, entry);
-        gtk_widget_set_tooltip_text(self->title, _(mw_field_info(field)->help));
+        if (mw_field_info(field)->help)
+            gtk_widget_set_tooltip_text(self->title, _(mw_field_info(field)->help));
         title = _(mw_field_info(field)->label);
     }
     gtk_label_set_text(GTK_LABEL(self->title), title ? title : "");
