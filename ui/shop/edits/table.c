@@ -32,7 +32,7 @@ static void add_field_column(MwSheet *sheet, const MwFieldInfo *field)
     gboolean has_unit = is_numeric && field->type != MW_TAKES_NUMBER;
     const char *label = _(field->label);
     add_column(sheet, has_unit ? mw_title_with_unit(sheet->shop, label) : g_strdup(label),
-               _(field->help),
+               field->help ? _(field->help) : NULL,
                is_date      ? DATE_WIDTH
                : is_numeric ? NUMBER_WIDTH
                             : NAME_WIDTH,

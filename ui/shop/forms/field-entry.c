@@ -276,7 +276,8 @@ static void mw_field_entry_init(MwFieldEntry *self)
 MwFieldEntry *mw_field_entry_new(MwField field)
 {
     const MwFieldInfo *info = mw_field_info(field);
-    MwFieldEntry *self = g_object_new(MW_TYPE_FIELD_ENTRY, "placeholder-text", _(info->placeholder),
+    const char *placeholder = info->placeholder ? _(info->placeholder) : NULL;
+    MwFieldEntry *self = g_object_new(MW_TYPE_FIELD_ENTRY, "placeholder-text", placeholder,
                                       "enable-undo", FALSE, "width-chars", 6, "max-width-chars", 8,
                                       "valign", GTK_ALIGN_CENTER, "truncate-multiline", TRUE, NULL);
     self->field = field;
