@@ -21,6 +21,5 @@ on '^scripts/.*\.py$' mypy --strict --cache-dir build/mypy
     { echo "Run: scripts/list-translatable.sh > po/POTFILES" >&2 && exit 1; }
 
 ninja -C build build.ninja >/dev/null
-on '\.c$' -P "$(nproc)" -n 4 clang-tidy -p build --quiet --extra-arg=-fno-caret-diagnostics \
-    --extra-arg=-UNDEBUG --extra-arg=-Wno-error
+on '\.c$' scripts/tidy.py
 echo "Lint found nothing."

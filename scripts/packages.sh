@@ -11,7 +11,7 @@ test_packages=(
     xvfb xauth xdotool dbus at-spi2-core python3-pyatspi poppler-utils locales
     desktop-file-utils appstream flatpak-builder
 )
-lint_packages=(git clang-format clang-tidy shellcheck flake8 mypy)
+lint_packages=(git clang-format clang-22 clang-tidy-22 shellcheck flake8 mypy)
 
 install_packages() {
     # Elsewhere than on Debian's family, Meson names what is missing.

@@ -1,0 +1,2 @@
+/* Compiled once for all the files of a library, which saves much of their build time. */
+#include <gio/gio.h>
