@@ -7,6 +7,7 @@ subdir('formats')
 subdir('search')
 subdir('search/parts')
 subdir('algorithms')
+subdir('replan')
 subdir('examples')
 subdir('experiment')
 

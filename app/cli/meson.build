@@ -11,6 +11,7 @@ cli_sources = files(
   'exports.c',
   'main.c',
   'output-path.c',
+  'replan-flags.c',
   'report-text.c',
   'report.c',
   'request-flags.c',

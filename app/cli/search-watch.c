@@ -1,7 +1,6 @@
 #include "app/cli/search-watch.h"
 
 #include "solver/model/wording.h"
-#include "solver/search/solver.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -114,15 +113,13 @@ static void show_progress(const MwResult *so_far, gpointer data)
     mw_progress_line_show(so_far->progress, line->str);
 }
 
-MwResult *mw_solve_watched(const MwShop *shop, const MwRequest *request, GError **error)
+MwResult *mw_solve_watched(MwReplanner *replanner, GError **error)
 {
-    g_autoptr(MwSolver) solver = mw_solver_new(shop, request);
-
     if (shows_progress())
-        mw_solver_set_observer(solver, show_progress, NULL);
-    mw_interrupt_catch((MwInterruptFunc)mw_solver_stop, solver);
+        mw_replanner_set_observer(replanner, show_progress, NULL);
+    mw_interrupt_catch((MwInterruptFunc)mw_replanner_stop, replanner);
 
-    MwResult *result = mw_solver_run(solver, error);
+    MwResult *result = mw_replanner_run(replanner, error);
 
     mw_interrupt_catch(NULL, NULL);
     mw_progress_line_clear();

@@ -1,7 +1,7 @@
 /* A search in the foreground of a terminal: its progress line, and Ctrl+C. */
 #pragma once
 
-#include "solver/search/result.h"
+#include "solver/replan/replanner.h"
 
 /* The first Ctrl+C calls `stop`, from a signal handler; a later one ends the program. Pass NULL
  * before the data goes away. */
@@ -12,5 +12,5 @@ void mw_interrupt_catch(MwInterruptFunc stop, gpointer data);
 void mw_progress_line_show(double progress, const char *text);
 void mw_progress_line_clear(void);
 
-/* Like mw_solve(). Ctrl+C ends the search with its best so far; a later one ends the program. */
-MwResult *mw_solve_watched(const MwShop *shop, const MwRequest *request, GError **error);
+/* Runs the replanner. Ctrl+C ends the search with its best so far; a later one ends the program. */
+MwResult *mw_solve_watched(MwReplanner *replanner, GError **error);

@@ -1,6 +1,7 @@
 /* millwright-cli solve SHOP */
 #include "app/cli/command-line.h"
 #include "app/cli/exports.h"
+#include "app/cli/replan-flags.h"
 #include "app/cli/request-flags.h"
 #include "app/cli/search-watch.h"
 #include "app/cli/shop-argument.h"
@@ -23,6 +24,7 @@ static void offer_saved_goal(const MwShop *shop, const MwRequestFlags *flags)
 static gboolean solve(MwCommandLine *line, GError **error)
 {
     g_auto(MwRequestFlags) request_flags = {0};
+    g_auto(MwReplanFlags) replan_flags = {0};
     g_auto(MwShopFlags) shop_flags = {0};
     g_auto(MwExports) exports = {0};
     gboolean wants_json = FALSE;
@@ -34,6 +36,7 @@ static gboolean solve(MwCommandLine *line, GError **error)
     MwRequest request;
 
     mw_request_flags_add(&request_flags, line);
+    mw_replan_flags_add(&replan_flags, line);
     mw_command_line_add_flags(line, _("Output"), entries);
     mw_exports_add_flags(&exports, line);
     mw_shop_flags_add(&shop_flags, line);
@@ -42,6 +45,7 @@ static gboolean solve(MwCommandLine *line, GError **error)
 
     const char *argument = mw_command_line_operand(line, 0);
     if (!mw_request_flags_read(&request_flags, &request, error) ||
+        !mw_replan_flags_check(&replan_flags, error) ||
         !mw_exports_prepare(&exports, &request, argument, error))
         return FALSE;
 
@@ -49,16 +53,22 @@ static gboolean solve(MwCommandLine *line, GError **error)
     if (!shop)
         return FALSE;
 
-    g_autoptr(MwResult) result = mw_solve_watched(shop, &request, error);
+    g_autoptr(MwReplanner) replanner = mw_replanner_new(shop, &request);
+    if (!mw_replan_flags_apply(&replan_flags, shop, &request, replanner, error))
+        return FALSE;
+
+    g_autoptr(MwResult) result = mw_solve_watched(replanner, error);
     if (!result)
         return mw_blame_file(argument, error);
 
+    mw_replan_flags_report_repair(&replan_flags, replanner);
     if (wants_json) {
         g_autoptr(GBytes) json = mw_result_to_bytes(result);
         mw_print_bytes(json);
     } else {
         mw_print_shop_heading(shop, argument);
         mw_print_result(result);
+        mw_replan_flags_print_changes(&replan_flags, result);
         offer_saved_goal(shop, &request_flags);
     }
     return mw_exports_write(&exports, result, error);

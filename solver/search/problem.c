@@ -190,14 +190,14 @@ static void compile_timelines(MwProblem *problem)
     }
 }
 
-MwProblem *mw_problem_new(const MwShop *shop)
+static MwProblem *compile(const MwShop *shop, MwTime unit)
 {
     int n_operations = mw_shop_count_operations(shop);
     MwProblem *problem = g_new(MwProblem, 1);
     *problem = (MwProblem){
         .shop = mw_shop_ref(shop),
         .rules = mw_shop_rules(shop),
-        .unit = find_unit(shop),
+        .unit = unit,
         .n_jobs = mw_shop_n_jobs(shop),
         .n_machines = mw_shop_n_machines(shop),
         .n_operations = n_operations,
@@ -219,6 +219,16 @@ MwProblem *mw_problem_new(const MwShop *shop)
     compile_jobs(problem, families);
     compile_timelines(problem);
     return problem;
+}
+
+MwProblem *mw_problem_new(const MwShop *shop)
+{
+    return compile(shop, find_unit(shop));
+}
+
+MwProblem *mw_problem_new_in_ticks(const MwShop *shop)
+{
+    return compile(shop, 1);
 }
 
 void mw_problem_free(MwProblem *problem)

@@ -60,6 +60,9 @@ MwProblem *mw_problem_new(const MwShop *shop);
 void mw_problem_free(MwProblem *problem);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwProblem, mw_problem_free)
 
+/* The same with a unit of one tick, for times that the shop itself does not name. */
+MwProblem *mw_problem_new_in_ticks(const MwShop *shop);
+
 /* A time of the search in the shop's unit, in which goals and costs are given. */
 static inline double mw_problem_scale(const MwProblem *problem, double time)
 {

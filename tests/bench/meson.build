@@ -32,3 +32,9 @@ benchmark(
   executable('bench-algorithms', 'bench-algorithms.c', dependencies: bench_dep),
   timeout: 120,
 )
+
+benchmark(
+  'replan',
+  executable('bench-replan', 'bench-replan.c', dependencies: bench_dep),
+  env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests'},
+)

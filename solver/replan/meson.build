@@ -1,0 +1,11 @@
+solver_sources += files(
+  'causes.c',
+  'difference.c',
+  'move.c',
+  'old-plan.c',
+  'refit.c',
+  'remainder.c',
+  'repair.c',
+  'replanner.c',
+  'steady.c',
+)

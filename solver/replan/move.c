@@ -1,0 +1,128 @@
+#include "solver/replan/move.h"
+
+#include "solver/model/error.h"
+#include "solver/model/wording.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    const MwJob *job;
+    const MwOperation *operation;
+    int job_index;
+    int step;
+} Step;
+
+static Step step_of(const MwSchedule *schedule, int slot)
+{
+    int low = 0;
+    for (int high = mw_shop_n_jobs(schedule->shop); high - low > 1;) {
+        int middle = low + (high - low) / 2;
+        *(schedule->first_slot[middle] <= slot ? &low : &high) = middle;
+    }
+    const MwJob *job = mw_shop_job(schedule->shop, low);
+    int step = slot - schedule->first_slot[low];
+    return (Step){job, mw_job_step(job, step), low, step};
+}
+
+gboolean mw_check_movable(const MwSchedule *schedule, int slot, MwTime now, GError **error)
+{
+    Step step = step_of(schedule, slot);
+    g_autofree char *name = mw_describe_step(schedule->shop, step.job_index, step.step);
+    if (schedule->slots[slot].start < now)
+        return mw_fail(error, MW_ERROR_INPUT, _("%s has already started"), name);
+    if (step.operation->pin_start != MW_NO_TIME)
+        return mw_fail(error, MW_ERROR_INPUT, _("%s is pinned to its time"), name);
+    return TRUE;
+}
+
+gboolean mw_may_move_to(const MwSchedule *schedule, int slot, int machine)
+{
+    const MwOperation *operation = step_of(schedule, slot).operation;
+    return mw_operation_find_option(operation, machine) &&
+           (operation->pin_machine == MW_NONE || operation->pin_machine == machine);
+}
+
+MwTime mw_earliest_start(const MwSchedule *schedule, int slot, int machine, MwTime now)
+{
+    const MwShop *shop = schedule->shop;
+    Step step = step_of(schedule, slot);
+    if (step.step == 0)
+        return MAX(step.job->release, now);
+    const MwSlot *before = &schedule->slots[slot - 1];
+    MwTime way = mw_shop_transfer_time(shop, mw_shop_machine(shop, before->machine)->cell,
+                                       mw_shop_machine(shop, machine)->cell);
+    return MAX(before->end + step.job->trips * way, now);
+}
+
+static gboolean check_place(const MwSchedule *schedule, MwMove move, MwTime now, GError **error)
+{
+    const MwShop *shop = schedule->shop;
+    Step step = step_of(schedule, move.slot);
+    g_autofree char *name = mw_describe_step(shop, step.job_index, step.step);
+    if (!mw_operation_find_option(step.operation, move.machine))
+        return mw_fail(error, MW_ERROR_INPUT, _("%s cannot run on %s"), name,
+                       mw_shop_machine(shop, move.machine)->name);
+    if (!mw_may_move_to(schedule, move.slot, move.machine))
+        return mw_fail(error, MW_ERROR_INPUT, _("%s is pinned to %s"), name,
+                       mw_shop_machine(shop, step.operation->pin_machine)->name);
+
+    MwTime earliest = mw_earliest_start(schedule, move.slot, move.machine, now);
+    if (move.start >= earliest)
+        return TRUE;
+    g_autofree char *when = mw_describe_time(shop, earliest);
+    if (earliest == now && now > 0)
+        return mw_fail(error, MW_ERROR_INPUT, _("Nothing can start before now, %s"), when);
+    if (step.step == 0)
+        return mw_fail(error, MW_ERROR_INPUT, _("%s is not released until %s"), step.job->name,
+                       when);
+    return mw_fail(error, MW_ERROR_INPUT, _("%s has to wait for step %d, until %s"), name,
+                   step.step, when);
+}
+
+/* Where the moved operation takes its turn, and which operation it sends behind it, if any. */
+static MwTime landing(const MwRefitter *refitter, const MwSchedule *schedule, MwMove move,
+                      int *displaced)
+{
+    MwTime earliest = mw_earliest_start(schedule, move.slot, move.machine, refitter->now);
+    for (int slot = 0; slot < schedule->n_slots; slot++) {
+        const MwSlot *other = &schedule->slots[slot];
+        if (slot == move.slot || other->machine != move.machine || move.start < other->start ||
+            move.start >= other->end)
+            continue;
+        if (move.start - other->start >= other->end - move.start ||
+            !mw_check_movable(schedule, slot, refitter->now, NULL))
+            return other->end;
+        *displaced = slot;
+        return MAX(other->start, earliest);
+    }
+    return move.start;
+}
+
+MwSchedule *mw_move(MwRefitter *refitter, const MwSchedule *schedule, MwMove move, GError **error)
+{
+    if (!mw_check_movable(schedule, move.slot, refitter->now, error) ||
+        !check_place(schedule, move, refitter->now, error))
+        return NULL;
+
+    g_autofree MwSlot *wishes = g_memdup2(schedule->slots, schedule->n_slots * sizeof(MwSlot));
+    int displaced = MW_NONE;
+    MwTime start = landing(refitter, schedule, move, &displaced);
+    wishes[move.slot] = (MwSlot){move.machine, start};
+    if (displaced != MW_NONE)
+        wishes[displaced].start = start;
+
+    if (!mw_refit(refitter, wishes, move.slot)) {
+        g_autofree char *name = mw_refitter_describe(refitter, refitter->timetable->missed_pin);
+        mw_fail(error, MW_ERROR_INPUT, _("That would push %s off its pin"), name);
+        return NULL;
+    }
+    for (int slot = 0; slot < schedule->n_slots; slot++) {
+        if (schedule->slots[slot].start < refitter->now && !refitter->has_started[slot]) {
+            g_autofree char *name = mw_refitter_describe(refitter, slot);
+            mw_fail(error, MW_ERROR_INPUT, _("That would move %s, which has already started"),
+                    name);
+            return NULL;
+        }
+    }
+    return mw_refitter_verify(refitter, error);
+}
