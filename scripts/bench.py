@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 Benchmark = dict[str, Any]
+PEER_PACKAGE = "pyjobshop==0.0.9"
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -20,10 +21,17 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument(
         "--only", action="append", metavar="NAME", help="run just this benchmark; repeatable"
     )
+    parser.add_argument(
+        "--peer",
+        action="store_true",
+        help="instead, compare with OR-Tools CP-SAT, from PyPI, on the folder's instances",
+    )
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.folder and not arguments.folder.is_dir():
         parser.error(f"{arguments.folder} is not a folder")
+    if arguments.peer and not arguments.folder:
+        parser.error("--peer needs a folder of instances")
     return arguments
 
 
@@ -50,9 +58,22 @@ def run(benchmark: Benchmark, build: Path, folder: Path | None) -> bool:
     return status == 0
 
 
+def compare_with_peer(build: Path, folder: Path) -> int:
+    environment = build / "peer"
+    if not environment.exists():
+        subprocess.run([sys.executable, "-m", "venv", environment], check=True)
+    python = environment / "bin" / "python"
+    subprocess.run([python, "-m", "pip", "install", "--quiet", PEER_PACKAGE], check=True)
+    script = Path(__file__).with_name("peer.py")
+    command = [python, script, build / "app" / "millwright-cli", folder, build / "peer.png"]
+    return subprocess.run(command, check=False).returncode
+
+
 def main() -> int:
     arguments = parse_arguments()
     build, folder = arguments.build, arguments.folder
+    if arguments.peer:
+        return compare_with_peer(build, folder)
     benchmarks = choose(build, arguments.only)
     failed = [each["name"] for each in benchmarks if not run(each, build, folder)]
     if failed:

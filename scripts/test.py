@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 # Tests that drive the window from outside wait on the clock, so they run once, optimised.
-BUILDS = {
+BUILDS: dict[str, list[str]] = {
     "build": [],
     "build-sanitized": ["--no-suite", "outside"],
     "build-threads": ["--suite", "threads"],

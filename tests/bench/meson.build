@@ -2,6 +2,8 @@
 bench_lib = static_library('bench', 'bench.c', dependencies: solver_dep)
 bench_dep = declare_dependency(link_with: bench_lib, dependencies: solver_dep)
 
+benchmark('search', executable('bench-search', 'bench-search.c', dependencies: bench_dep))
+
 benchmark(
   'charts',
   executable('bench-charts', 'bench-charts.c', dependencies: [bench_dep, chart_fixtures_dep]),
