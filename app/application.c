@@ -1,14 +1,13 @@
 #include "app/application.h"
 
 #include "config.h"
+#include "solver/examples/examples.h"
 #include "ui/state/preferences.h"
 #include "ui/widgets/style.h"
 #include "ui/window/window.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
-
-#define EXAMPLE_PREFIX "example:"
 
 struct _MwApplication {
     AdwApplication parent_instance;
@@ -56,8 +55,8 @@ static int mw_application_command_line(GApplication *application, GApplicationCo
         g_autoptr(GFile) file = NULL;
         MwSource source = {0};
 
-        if (g_str_has_prefix(shops[i], EXAMPLE_PREFIX))
-            source.example = shops[i] + strlen(EXAMPLE_PREFIX);
+        if (g_str_has_prefix(shops[i], MW_EXAMPLE_PREFIX))
+            source.example = shops[i] + strlen(MW_EXAMPLE_PREFIX);
         else
             source.file = file = g_application_command_line_create_file_for_arg(line, shops[i]);
         mw_window_present_for(GTK_APPLICATION(application), &source, intent);

@@ -6,8 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define EXAMPLE_PREFIX "example:"
-
 void mw_shop_flags_add(MwShopFlags *flags, MwCommandLine *line)
 {
     /* The flags that the readers declare, two more, and the empty entry that ends the list. */
@@ -69,8 +67,8 @@ static MwShop *build_example(const char *name, GError **error)
 
 MwShop *mw_shop_argument_load(const char *argument, const MwShopFlags *flags, GError **error)
 {
-    MwShop *shop = g_str_has_prefix(argument, EXAMPLE_PREFIX)
-                       ? build_example(argument + strlen(EXAMPLE_PREFIX), error)
+    MwShop *shop = g_str_has_prefix(argument, MW_EXAMPLE_PREFIX)
+                       ? build_example(argument + strlen(MW_EXAMPLE_PREFIX), error)
                        : read_shop(argument, flags, error);
 
     if (shop && flags->permutation)

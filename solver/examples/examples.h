@@ -3,6 +3,9 @@
 
 #include "solver/model/shop.h"
 
+/* What tells an example from a file, where either may be named. */
+#define MW_EXAMPLE_PREFIX "example:"
+
 typedef struct {
     const char *name;  /* as in example:NAME */
     const char *group; /* translated, like the title and summary */

@@ -44,5 +44,9 @@ GArray *mw_design_variants(const MwDesign *self, GError **error);
 /* What a Taguchi design varies, as MwConditions keeps it. It must have passed the above. */
 const char *mw_design_factors(const MwDesign *self);
 
+/* Values to try, as "A,B,C": the default and its neighbours. NULL where the default gives no hint.
+ */
+char *mw_parameter_suggest_values(const MwParameter *parameter);
+
 /* The command that runs it, quoted for a shell. */
 char *mw_design_to_command(const MwDesign *self, const char *out);

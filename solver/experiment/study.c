@@ -1,5 +1,6 @@
 #include "solver/experiment/study.h"
 
+#include "solver/examples/examples.h"
 #include "solver/experiment/comparison.h"
 #include "solver/experiment/fronts.h"
 #include "solver/experiment/settings.h"
@@ -10,8 +11,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-#define EXAMPLE_PREFIX "example:"
 
 int mw_compare_naturally(const char *a, const char *b)
 {
@@ -90,8 +89,8 @@ static void number_entries(Entry **entries, guint count)
 
 static char *short_name(const char *shop)
 {
-    if (g_str_has_prefix(shop, EXAMPLE_PREFIX))
-        return g_strdup(shop + strlen(EXAMPLE_PREFIX));
+    if (g_str_has_prefix(shop, MW_EXAMPLE_PREFIX))
+        return g_strdup(shop + strlen(MW_EXAMPLE_PREFIX));
     return g_path_get_basename(shop);
 }
 

@@ -6,6 +6,7 @@ solve_sources = files(
   'goals.c',
   'headline.c',
   'pacer.c',
+  'presets-button.c',
   'readiness-page.c',
   'request-form.c',
   'run-list.c',

@@ -19,8 +19,7 @@ static void add_part(GString *text, const char *part)
     g_string_append_printf(text, "%s%s", text->len > 0 ? " · " : "", part);
 }
 
-/* All that tells this run from another. */
-static char *describe_settings(MwSearch *run)
+char *mw_run_describe_settings(MwSearch *run)
 {
     const MwResult *result = mw_search_get_result(run);
     const MwRequest *request = &result->request;
@@ -49,7 +48,7 @@ static GtkWidget *make_row(gpointer run, gpointer data)
     const MwResult *result = mw_search_get_result(run);
     g_autofree char *value = mw_request_describe_value(
         &result->request, mw_search_get_analysis(run)->shop, result->value);
-    g_autofree char *settings = describe_settings(run);
+    g_autofree char *settings = mw_run_describe_settings(run);
     g_autofree char *details =
         g_strjoin("\n", mw_request_goal_label(&result->request), settings, NULL);
     g_autofree char *title = g_markup_escape_text(value, -1);

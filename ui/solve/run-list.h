@@ -10,3 +10,6 @@ G_DECLARE_FINAL_TYPE(MwRunList, mw_run_list, MW, RUN_LIST, AdwBin)
 
 /* Shows the planner's runs as they are now, and hides itself if there are none. */
 void mw_run_list_show(MwRunList *self, MwPlanner *planner);
+
+/* All that tells this run from another. */
+char *mw_run_describe_settings(MwSearch *run);

@@ -3,6 +3,7 @@
 #include "solver/algorithms/algorithms.h"
 #include "ui/solve/headline.h"
 #include "ui/solve/pacer.h"
+#include "ui/solve/presets-button.h"
 #include "ui/solve/readiness-page.h"
 #include "ui/solve/request-form.h"
 #include "ui/solve/run-list.h"
@@ -17,6 +18,7 @@ struct _MwSolvePage {
     AdwBin parent_instance;
     GtkWidget *sidebar;
     MwRequestForm *form;
+    MwPresetsButton *presets;
     MwRunList *run_list;
     GtkProgressBar *progress;
     GtkButton *solve_button;
@@ -141,6 +143,7 @@ static void show_everything(MwSolvePage *self)
     show_buttons(self);
     show_earlier_curves(self);
     show_plan(GTK_WIDGET(self));
+    mw_presets_button_set_planner(self->presets, self->planner);
     mw_run_list_show(self->run_list, self->planner);
     mw_notice_set_text(self->stale_notice, mw_planner_is_stale(self->planner)
                                                ? _("The shop has changed since this plan was made.")
@@ -235,11 +238,13 @@ static void mw_solve_page_class_init(MwSolvePageClass *class)
     g_type_ensure(MW_TYPE_READINESS_PAGE);
     g_type_ensure(MW_TYPE_REQUEST_FORM);
     g_type_ensure(MW_TYPE_RESULT_VIEW);
+    g_type_ensure(MW_TYPE_PRESETS_BUTTON);
     g_type_ensure(MW_TYPE_RUN_LIST);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 MW_RESOURCE_PATH "/solve/solve-page.ui");
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, sidebar);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, form);
+    gtk_widget_class_bind_template_child(widget_class, MwSolvePage, presets);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, run_list);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, progress);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, solve_button);

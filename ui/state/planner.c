@@ -46,17 +46,27 @@ static void on_progressed(MwPlanner *self, MwSearch *run)
         g_signal_emit(self, progressed_signal, 0);
 }
 
+static void add_run(MwPlanner *self, MwSearch *run)
+{
+    GListModel *runs = G_LIST_MODEL(self->runs);
+
+    g_list_store_insert(self->runs, 0, run);
+    for (guint i = g_list_model_get_n_items(runs) - 1;
+         i > 0 && g_list_model_get_n_items(runs) > MW_MAX_RUNS; i--) {
+        g_autoptr(MwSearch) old = g_list_model_get_item(runs, i);
+        if (!mw_search_get_name(old))
+            g_list_store_remove(self->runs, i);
+    }
+}
+
 static void on_ended(MwPlanner *self, MwSearch *run)
 {
     gboolean was_awaited = run == self->running;
 
     if (was_awaited)
         g_clear_object(&self->running);
-    if (!mw_search_get_error(run)) {
-        g_list_store_insert(self->runs, 0, run);
-        if (g_list_model_get_n_items(G_LIST_MODEL(self->runs)) > MW_MAX_RUNS)
-            g_list_store_remove(self->runs, MW_MAX_RUNS);
-    }
+    if (!mw_search_get_error(run))
+        add_run(self, run);
     announce_change(self);
     if (was_awaited)
         g_signal_emit(self, mw_search_get_error(run) ? failed_signal : finished_signal, 0, run);
@@ -172,6 +182,21 @@ gboolean mw_planner_is_paused(MwPlanner *self)
 GListModel *mw_planner_get_runs(MwPlanner *self)
 {
     return G_LIST_MODEL(self->runs);
+}
+
+void mw_planner_keep(MwPlanner *self, MwSearch *run)
+{
+    add_run(self, run);
+    announce_change(self);
+}
+
+void mw_planner_forget(MwPlanner *self, MwSearch *run)
+{
+    guint position;
+
+    if (g_list_store_find(self->runs, run, &position))
+        g_list_store_remove(self->runs, position);
+    announce_change(self);
 }
 
 MwSearch *mw_planner_get_shown(MwPlanner *self)

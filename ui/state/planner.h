@@ -10,7 +10,7 @@
 #include "ui/state/document.h"
 #include "ui/state/search.h"
 
-#define MW_MAX_RUNS 20
+#define MW_MAX_RUNS 50
 
 #define MW_TYPE_PLANNER (mw_planner_get_type())
 G_DECLARE_FINAL_TYPE(MwPlanner, mw_planner, MW, PLANNER, GObject)
@@ -34,8 +34,13 @@ void mw_planner_set_paused(MwPlanner *self, gboolean paused);
 gboolean mw_planner_is_running(MwPlanner *self);
 gboolean mw_planner_is_paused(MwPlanner *self);
 
-/* The MwSearches that have ended with a result, newest first; at most MW_MAX_RUNS. */
+/* The MwSearches that have ended with a result, newest first. Past MW_MAX_RUNS, the oldest one
+ * without a name goes. */
 GListModel *mw_planner_get_runs(MwPlanner *self);
+
+/* Adds a run that ended elsewhere, or takes one off the list. The plan on show stays. */
+void mw_planner_keep(MwPlanner *self, MwSearch *run);
+void mw_planner_forget(MwPlanner *self, MwSearch *run);
 
 /* The run on show, which has a result; NULL if there is none, or a kept plan. */
 MwSearch *mw_planner_get_shown(MwPlanner *self);

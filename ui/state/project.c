@@ -28,6 +28,7 @@ struct _MwProject {
     MwDocument *document;
     MwPlanner *planner;
     MwFileWatch *watch; /* NULL without a file */
+    const char *example;
     gboolean has_shop_file;
     Contents saved; /* without a shop if it was recovered from a draft */
     gboolean is_saving;
@@ -159,6 +160,7 @@ MwProject *mw_project_new(const MwLoaded *loaded)
 
     self->document = mw_document_new(loaded->shop);
     self->planner = mw_planner_new(self->document, &loaded->request, loaded->plan);
+    self->example = loaded->example;
     self->has_shop_file = loaded->is_shop_file;
     self->draft_id = g_strdup(loaded->draft_id);
     if (!loaded->draft_id)
@@ -203,6 +205,11 @@ char *mw_project_dup_title(MwProject *self)
 GFile *mw_project_get_file(MwProject *self)
 {
     return self->watch ? mw_file_watch_get_file(self->watch) : NULL;
+}
+
+const char *mw_project_get_example(MwProject *self)
+{
+    return self->example;
 }
 
 gboolean mw_project_has_shop_file(MwProject *self)

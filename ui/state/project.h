@@ -26,7 +26,10 @@ char *mw_project_dup_title(MwProject *self);
 /* The file that it was last read from or saved to, or NULL. */
 GFile *mw_project_get_file(MwProject *self);
 
-/* Whether that is a shop file. Any other is never saved over. */
+/* The name of the example that it was opened as, or NULL. */
+const char *mw_project_get_example(MwProject *self);
+
+/* Whether its file is a shop file. Any other is never saved over. */
 gboolean mw_project_has_shop_file(MwProject *self);
 
 /* Whether the shop itself differs from the one that was read or saved. */

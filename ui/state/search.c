@@ -32,6 +32,7 @@ struct _MwSearch {
     Snapshot latest;
     MwResult *baseline;
     GError *error;
+    char *name;
     gboolean asked_for_baseline;
     gboolean is_running;
     gboolean is_paused;
@@ -170,6 +171,7 @@ static void mw_search_finalize(GObject *object)
     g_clear_pointer(&self->from, mw_schedule_unref);
     g_clear_pointer(&self->shop, mw_shop_unref);
     g_clear_error(&self->error);
+    g_free(self->name);
     g_mutex_clear(&self->mailbox_lock);
     G_OBJECT_CLASS(mw_search_parent_class)->finalize(object);
 }
@@ -230,6 +232,22 @@ gboolean mw_search_is_running(MwSearch *self)
 gboolean mw_search_is_continuation(MwSearch *self)
 {
     return self->from != NULL;
+}
+
+const MwSchedule *mw_search_get_start(MwSearch *self)
+{
+    return self->from;
+}
+
+const char *mw_search_get_name(MwSearch *self)
+{
+    return self->name;
+}
+
+void mw_search_set_name(MwSearch *self, const char *name)
+{
+    g_free(self->name);
+    self->name = g_strdup(name);
 }
 
 const MwResult *mw_search_get_result(MwSearch *self)

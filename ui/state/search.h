@@ -23,8 +23,13 @@ void mw_search_set_paused(MwSearch *self, gboolean paused);
 gboolean mw_search_is_paused(MwSearch *self);
 gboolean mw_search_is_running(MwSearch *self);
 
-/* Whether it started from a schedule. */
+/* Whether it started from a schedule, and that schedule or NULL. */
 gboolean mw_search_is_continuation(MwSearch *self);
+const MwSchedule *mw_search_get_start(MwSearch *self);
+
+/* What the user calls it, or NULL. */
+const char *mw_search_get_name(MwSearch *self);
+void mw_search_set_name(MwSearch *self, const char *name);
 
 /* NULL until there is a schedule. Both last until the next signal. */
 const MwResult *mw_search_get_result(MwSearch *self);

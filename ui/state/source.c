@@ -159,6 +159,7 @@ void mw_source_load_async(const MwSource *source, GCancellable *cancellable,
     loading->usual_seconds =
         mw_preferences() ? g_settings_get_int(mw_preferences(), "time-limit") : MW_DEFAULT_SECONDS;
     loading->example = g_strdup(source->example);
+    loaded->example = g_intern_string(source->example);
     loading->recipe = g_memdup2(source->recipe, sizeof(MwShopRecipe));
     g_task_set_task_data(task, loading, loading_free);
     g_task_run_in_thread(task, load);

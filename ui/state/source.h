@@ -28,6 +28,7 @@ typedef struct {
     GFile *file;           /* or NULL */
     char *etag;            /* of the file, as it was when it was read */
     gboolean is_shop_file; /* the file is in our own format, and so may be saved over */
+    const char *example;   /* the interned name of the example that it is, or NULL */
     char *draft_id;        /* of the draft that it was recovered from, or NULL */
 } MwLoaded;
 

@@ -20,6 +20,7 @@ typedef struct {
     MwExportable kind;
     MwChart *chart;
     MwSchedule *schedule;
+    MwGrid *grid;
 } Subject;
 
 struct _MwExportDialog {
@@ -60,6 +61,7 @@ static MwExportJob *create_job(MwExportDialog *self)
     MwExportJob *job = mw_export_form_create_job(self->form);
     job->chart = subject->chart ? mw_chart_ref(subject->chart) : NULL;
     job->schedule = subject->schedule ? mw_schedule_ref(subject->schedule) : NULL;
+    job->grid = subject->grid ? mw_grid_ref(subject->grid) : NULL;
     return job;
 }
 
@@ -100,15 +102,26 @@ static void describe_plan(MwExportDialog *self, const MwExportJob *job)
     gtk_stack_set_visible_child_name(self->stage, "plan");
 }
 
+static void describe_grid(MwExportDialog *self, const MwGrid *grid)
+{
+    g_autofree char *note = g_markup_escape_text(grid->note, -1);
+    adw_status_page_set_title(self->plan_page, grid->title);
+    adw_status_page_set_description(self->plan_page, note);
+    gtk_stack_set_visible_child_name(self->stage, "plan");
+}
+
 static void update_preview(MwExportDialog *self)
 {
     if (!self->previewing || !current_subject(self))
         return;
 
     MwExportJob *job = create_job(self);
-    if (job->schedule) {
+    if (!job->chart) {
         mw_errand_cancel(self->previewing);
-        describe_plan(self, job);
+        if (job->grid)
+            describe_grid(self, job->grid);
+        else
+            describe_plan(self, job);
         mw_export_job_free(job);
         return;
     }
@@ -188,7 +201,9 @@ static void choose_file(GtkWidget *widget, const char *action, GVariant *paramet
     MwExportDialog *self = MW_EXPORT_DIALOG(widget);
     MwExportJob *job = create_job(self);
     const char *extension = mw_export_job_extension(job);
-    const char *title = job->chart ? job->chart->title : mw_title_of_shop(job->schedule->shop);
+    const char *title = job->chart  ? job->chart->title
+                        : job->grid ? _("Results")
+                                    : mw_title_of_shop(job->schedule->shop);
     const char *label =
         gtk_string_list_get_string(self->labels, adw_combo_row_get_selected(self->subject));
     g_autofree char *name = g_strdup_printf("%s - %s.%s", title, label, extension);
@@ -222,6 +237,11 @@ void mw_export_dialog_add_plan(MwExportDialog *self, const char *label, const Mw
                 (Subject){MW_EXPORTABLE_PLAN, .schedule = mw_schedule_ref(analysis->schedule)});
 }
 
+void mw_export_dialog_add_grid(MwExportDialog *self, const char *label, const MwGrid *grid)
+{
+    add_subject(self, label, (Subject){MW_EXPORTABLE_GRID, .grid = mw_grid_ref(grid)});
+}
+
 void mw_export_dialog_select(MwExportDialog *self, int subject)
 {
     if (subject >= 0 && subject < (int)self->subjects->len)
@@ -248,6 +268,7 @@ static void clear_subject(gpointer data)
     Subject *subject = data;
     g_clear_pointer(&subject->chart, mw_chart_unref);
     g_clear_pointer(&subject->schedule, mw_schedule_unref);
+    g_clear_pointer(&subject->grid, mw_grid_unref);
 }
 
 static void mw_export_dialog_dispose(GObject *object)

@@ -2,6 +2,7 @@
  * with the reason if that fails. */
 #pragma once
 
+#include "solver/experiment/grid.h"
 #include "solver/model/analysis.h"
 #include "ui/charts/chart.h"
 
@@ -14,10 +15,12 @@ G_DECLARE_FINAL_TYPE(MwExportDialog, mw_export_dialog, MW, EXPORT_DIALOG, AdwWin
 MwExportDialog *mw_export_dialog_new(GtkWidget *parent);
 
 /* Each adds a subject under a translated label, such as "Floor plan", and takes a reference. A
- * chart is saved as PNG, PDF or SVG; a document as PDF; a plan as CSV or a workbook. */
+ * chart is saved as PNG, PDF or SVG; a document as PDF; a plan as CSV or a workbook; a grid as
+ * either, or as LaTeX. */
 void mw_export_dialog_add_chart(MwExportDialog *self, const char *label, const MwChart *chart);
 void mw_export_dialog_add_document(MwExportDialog *self, const char *label, const MwChart *chart);
 void mw_export_dialog_add_plan(MwExportDialog *self, const char *label, const MwAnalysis *analysis);
+void mw_export_dialog_add_grid(MwExportDialog *self, const char *label, const MwGrid *grid);
 
 /* Counts from 0, in the order of adding. */
 void mw_export_dialog_select(MwExportDialog *self, int subject);

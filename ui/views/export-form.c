@@ -11,6 +11,7 @@ struct _MwExportForm {
     AdwBin parent_instance;
     AdwComboRow *format;
     AdwComboRow *table_format;
+    AdwComboRow *grid_format;
     AdwComboRow *paper;
     AdwComboRow *orientation;
     GtkWidget *one_page_row;
@@ -61,17 +62,20 @@ static void on_changed(MwExportForm *self)
     MwExportOptions options = read_settings(self).options;
     gboolean is_chart = self->kind == MW_EXPORTABLE_CHART;
     gboolean is_plan = self->kind == MW_EXPORTABLE_PLAN;
-    gboolean is_paper = !is_plan && options.format == MW_EXPORT_PDF;
-    gboolean is_picture = !is_plan && !is_paper;
+    gboolean is_grid = self->kind == MW_EXPORTABLE_GRID;
+    gboolean is_painted = !is_plan && !is_grid;
+    gboolean is_paper = is_painted && options.format == MW_EXPORT_PDF;
+    gboolean is_picture = is_painted && !is_paper;
     gtk_widget_set_visible(GTK_WIDGET(self->format), is_chart);
     gtk_widget_set_visible(GTK_WIDGET(self->table_format), is_plan);
+    gtk_widget_set_visible(GTK_WIDGET(self->grid_format), is_grid);
     gtk_widget_set_visible(GTK_WIDGET(self->paper), is_paper);
     gtk_widget_set_visible(GTK_WIDGET(self->orientation), is_paper);
     gtk_widget_set_visible(self->one_page_row, is_chart && is_paper && self->has_pages);
     gtk_widget_set_visible(self->width_row, is_picture);
     gtk_widget_set_visible(self->automatic_row, is_picture);
     gtk_widget_set_visible(self->height_row, is_picture && options.height > 0);
-    gtk_widget_set_visible(GTK_WIDGET(self->title), !is_plan);
+    gtk_widget_set_visible(GTK_WIDGET(self->title), is_painted);
     gtk_widget_set_visible(self->legend_row, is_chart);
     g_signal_emit(self, changed, 0);
 }
@@ -108,6 +112,7 @@ MwExportJob *mw_export_form_create_job(MwExportForm *self)
     job->options = settings.options;
     job->options.title = job->title = g_strstrip(g_strdup(gtk_editable_get_text(self->title)));
     job->is_workbook = settings.is_workbook;
+    job->grid_format = adw_combo_row_get_selected(self->grid_format);
     return job;
 }
 
@@ -140,6 +145,7 @@ static void mw_export_form_class_init(MwExportFormClass *klass)
                                                 MW_RESOURCE_PATH "/views/export-form.ui");
     gtk_widget_class_bind_template_child(widget_class, MwExportForm, format);
     gtk_widget_class_bind_template_child(widget_class, MwExportForm, table_format);
+    gtk_widget_class_bind_template_child(widget_class, MwExportForm, grid_format);
     gtk_widget_class_bind_template_child(widget_class, MwExportForm, paper);
     gtk_widget_class_bind_template_child(widget_class, MwExportForm, orientation);
     gtk_widget_class_bind_template_child(widget_class, MwExportForm, one_page_row);

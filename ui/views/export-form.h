@@ -11,6 +11,7 @@
 typedef enum {
     MW_EXPORTABLE_CHART,
     MW_EXPORTABLE_DOCUMENT,
+    MW_EXPORTABLE_GRID,
     MW_EXPORTABLE_PLAN,
 } MwExportable;
 

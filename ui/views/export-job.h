@@ -2,12 +2,13 @@
  * preview, and the file itself. */
 #pragma once
 
+#include "solver/experiment/grid-files.h"
 #include "solver/model/schedule.h"
 #include "ui/charts/export.h"
 
 #include <gtk/gtk.h>
 
-/* Owns what it points to. It has either a chart or a schedule. */
+/* Owns what it points to. It has a chart, a schedule or a grid. */
 typedef struct {
     MwChart *chart;
     MwExportOptions options; /* whose title is `title` */
@@ -15,6 +16,9 @@ typedef struct {
 
     MwSchedule *schedule;
     gboolean is_workbook; /* else CSV */
+
+    MwGrid *grid;
+    MwGridFormat grid_format;
 
     GFile *file; /* to write */
 

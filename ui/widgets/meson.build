@@ -15,9 +15,10 @@ widgets_lib = static_library(
   'millwright-widgets',
   files(
     'compact-bin.c',
-  'dialogs.c',
+    'dialogs.c',
     'drop-down.c',
     'file-chooser.c',
+    'named.c',
     'notice.c',
     'parameter-form.c',
     'parameter-row.c',

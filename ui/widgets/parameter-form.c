@@ -63,10 +63,16 @@ void mw_parameter_form_get_values(MwParameterForm *self, double *values)
         values[i] = mw_parameter_row_get_value(self->rows[i]);
 }
 
+void mw_parameter_form_set_shown(MwParameterForm *self, int index, gboolean is_shown)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->rows[index]), is_shown);
+}
+
 gboolean mw_parameter_form_commit(MwParameterForm *self)
 {
     for (int i = 0; i < self->count; i++) {
-        if (!mw_parameter_row_commit(self->rows[i])) {
+        if (gtk_widget_get_visible(GTK_WIDGET(self->rows[i])) &&
+            !mw_parameter_row_commit(self->rows[i])) {
             gtk_widget_child_focus(GTK_WIDGET(self->rows[i]), GTK_DIR_TAB_FORWARD);
             return FALSE;
         }

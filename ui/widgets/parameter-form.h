@@ -19,6 +19,9 @@ void mw_parameter_form_set_parameters(MwParameterForm *self, const MwParameter *
 void mw_parameter_form_set_values(MwParameterForm *self, const double *values);
 void mw_parameter_form_get_values(MwParameterForm *self, double *values);
 
+/* Hides a row that does not apply, or shows it again. */
+void mw_parameter_form_set_shown(MwParameterForm *self, int index, gboolean is_shown);
+
 /* Takes what has been typed. Fails if some of it is wrong, and puts the focus there. */
 gboolean mw_parameter_form_commit(MwParameterForm *self);
 

@@ -1,5 +1,6 @@
 #include "ui/window/pages.h"
 
+#include "ui/compare/compare-page.h"
 #include "ui/shop/shop-page.h"
 #include "ui/solve/solve-page.h"
 
@@ -31,10 +32,16 @@ static void finish_solve(GtkWidget *page)
     mw_solve_page_finish_typing(MW_SOLVE_PAGE(page));
 }
 
+static void attach_compare(GtkWidget *page, MwProject *project)
+{
+    mw_compare_page_set_project(MW_COMPARE_PAGE(page), project);
+}
+
 static const MwPage pages[] = {
     {"shop", N_("Shop"), "mw-shop-symbolic", mw_shop_page_get_type, attach_shop, finish_shop,
      show_problems},
     {"solve", N_("Solve"), "mw-solve-symbolic", mw_solve_page_get_type, attach_solve, finish_solve},
+    {"compare", N_("Compare"), "mw-compare-symbolic", mw_compare_page_get_type, attach_compare},
 };
 
 const MwPage *mw_pages(int *count)

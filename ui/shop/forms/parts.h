@@ -1,17 +1,10 @@
 /* Small helpers for the widgets of the Shop page. */
 #pragma once
 
+#include "ui/widgets/named.h"
 #include "ui/widgets/style.h"
 
 #define MW_SHOP_TEMPLATE(name) MW_RESOURCE_PATH "/shop/" name ".ui"
-
-/* Names the widget for screen readers. */
-void mw_set_accessible_name(gpointer widget, const char *name);
-
-/* A flat button whose label is both its tooltip and its accessible name. A click calls
- * `clicked (data, button)`. */
-GtkWidget *mw_icon_button_new(const char *icon, const char *label, GCallback clicked,
-                              gpointer data);
 
 /* Adds or removes children at the end of a GtkBox or GtkFlowBox, until there are `count`. Reusing
  * the others keeps an edit quick, and the focus where it is. */
