@@ -33,6 +33,11 @@
       <summary>Recent files</summary>
       <description>The addresses of the shops last opened or saved, newest first.</description>
     </key>
+    <key name="import-assignments" type="a(sass)">
+      <default>[]</default>
+      <summary>How tables were imported</summary>
+      <description>For each header, newest first: its key, the meaning of its columns, and the time unit.</description>
+    </key>
     <key name="window-size" type="(ii)">
       <default>(1280, 800)</default>
       <summary>Window size</summary>

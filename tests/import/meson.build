@@ -1,0 +1,7 @@
+test(
+  'import',
+  executable('test-import', 'test-import.c', dependencies: [window_dep, gui_support_dep]),
+  depends: compiled_schemas,
+  kwargs: test_options,
+)
+test('import-outside', outside_python, args: files('test-outside.py'), kwargs: outside_options)

@@ -16,6 +16,7 @@ window_sources = files(
   'shortcuts.c',
   'welcome-page.c',
   'window-actions.c',
+  'window-import.c',
   'window-opening.c',
   'window-pages.c',
   'window-saving.c',

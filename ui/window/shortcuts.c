@@ -17,6 +17,8 @@ static const Row rows[] = {
     {N_("New shop"), "<Control>n"},
     {N_("New random shop"), "<Control><Shift>r"},
     {N_("Open"), "<Control>o"},
+    {N_("Import orders from a file"), "<Control>i"},
+    {N_("Import orders from the clipboard"), "<Control><Shift>v"},
     {N_("Save"), "<Control>s"},
     {N_("Save as"), "<Control><Shift>s"},
     {N_("Undo"), "<Control>z"},
@@ -68,6 +70,7 @@ static const Row rows[] = {
     {N_("Stop"), "<Control>k"},
     {N_("Show or hide the settings"), "F9"},
     {N_("Export the plan"), "<Control>e"},
+    {N_("Export a report"), "<Control><Shift>e"},
     {N_("Print the plan"), "<Control>p"},
     {N_("Copy the chart"), "<Control><Shift>c"},
 

@@ -69,17 +69,18 @@ static void adopt_incoming(MwWindow *self, gboolean may_leave)
 
 void mw_window_cancel_loading(MwWindow *self)
 {
+    mw_window_cancel_import(self);
     g_cancellable_cancel(self->loading);
     g_clear_object(&self->loading);
     g_clear_handle_id(&self->loading_timeout, g_source_remove);
     mw_notice_set_text(self->loading_notice, NULL);
 }
 
-static void report_failure(const Opening *opening, const GError *error)
+void mw_window_report_failure(MwWindow *self, GFile *file, const GError *error)
 {
-    if (opening->file && g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-        mw_recent_files_remove(opening->file);
-    mw_show_message(GTK_WIDGET(opening->window), _("Could Not Open the Shop"), error->message);
+    if (file && g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+        mw_recent_files_remove(file);
+    mw_show_message(GTK_WIDGET(self), _("Could Not Open the Shop"), error->message);
 }
 
 static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
@@ -97,7 +98,7 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
         self->intent = opening->intent;
         mw_window_leave_project(self, adopt_incoming);
     } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        report_failure(opening, error);
+        mw_window_report_failure(self, opening->file, error);
     }
     g_clear_object(&opening->file);
 }
@@ -110,7 +111,7 @@ static void on_loading_long(gpointer data)
     mw_notice_set_text(self->loading_notice, _("Opening the shop…"));
 }
 
-void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent)
+void mw_window_load(MwWindow *self, const MwSource *source, MwOpenIntent intent)
 {
     Opening *opening = g_new0(Opening, 1);
 
@@ -125,7 +126,7 @@ void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent)
 
 void mw_window_reload(MwWindow *self)
 {
-    mw_window_open(self, &(MwSource){.file = mw_project_get_file(self->project)}, MW_OPEN_TO_VIEW);
+    mw_window_load(self, &(MwSource){.file = mw_project_get_file(self->project)}, MW_OPEN_TO_VIEW);
 }
 
 static void on_file_chosen(GFile *file, gpointer data)
@@ -136,7 +137,7 @@ static void on_file_chosen(GFile *file, gpointer data)
         mw_window_open(self, &(MwSource){.file = file}, MW_OPEN_TO_VIEW);
 }
 
-void mw_window_choose_file(MwWindow *self)
+void mw_window_ask_for_file(MwWindow *self, const char *title, MwFileChosen chosen)
 {
     g_autoptr(GString) suffixes = g_string_new("txt");
     GFile *file = self->project ? mw_project_get_file(self->project) : NULL;
@@ -148,11 +149,16 @@ void mw_window_choose_file(MwWindow *self)
     }
 
     MwFileChoice choice = {
-        .title = _("Open a Shop"),
+        .title = title,
         .folder = folder,
         .kinds = {{_("Shops, tables and benchmarks"), suffixes->str}, {_("All files")}},
     };
-    mw_choose_file_to_open(GTK_WIDGET(self), &choice, on_file_chosen, g_object_ref(self));
+    mw_choose_file_to_open(GTK_WIDGET(self), &choice, chosen, g_object_ref(self));
+}
+
+void mw_window_choose_file(MwWindow *self)
+{
+    mw_window_ask_for_file(self, _("Open a Shop"), on_file_chosen);
 }
 
 static gboolean on_drop(MwWindow *self, const GValue *value)

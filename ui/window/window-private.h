@@ -1,6 +1,7 @@
 /* What the files that make up MwWindow share. */
 #pragma once
 
+#include "ui/widgets/file-chooser.h"
 #include "ui/widgets/notice.h"
 #include "ui/window/window.h"
 
@@ -36,6 +37,9 @@ struct _MwWindow {
     char *warnings;
     MwDraftNote *offered_draft;
 
+    /* window-import.c */
+    GtkWindow *import_dialog; /* weak */
+
     /* window-saving.c */
     MwLeaving leaving;
 };
@@ -60,7 +64,21 @@ void mw_window_install_actions(GtkWidgetClass *widget_class);
 void mw_window_update_actions(MwWindow *self);
 void mw_window_solve(MwWindow *self);
 
+/* window-import.c */
+void mw_window_import_file(MwWindow *self);
+void mw_window_import_clipboard(MwWindow *self);
+void mw_window_cancel_import(MwWindow *self);
+void mw_window_save_template(MwWindow *self);
+void mw_window_save_copy(MwWindow *self);
+
 /* window-opening.c */
+
+/* Like mw_window_open(), but never by way of the import preview. */
+void mw_window_load(MwWindow *self, const MwSource *source, MwOpenIntent intent);
+void mw_window_report_failure(MwWindow *self, GFile *file, const GError *error);
+
+/* `chosen` gets a reference to the window as its data. */
+void mw_window_ask_for_file(MwWindow *self, const char *title, MwFileChosen chosen);
 void mw_window_choose_file(MwWindow *self);
 void mw_window_reload(MwWindow *self);
 void mw_window_cancel_loading(MwWindow *self);

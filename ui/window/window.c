@@ -293,7 +293,7 @@ void mw_window_present_for(GtkApplication *application, const MwSource *source, 
             gtk_window_present(GTK_WINDOW(window));
             return;
         }
-        if (window && !window->project && !window->loading)
+        if (window && !window->project && !window->loading && !window->import_dialog)
             vacant = window;
     }
     if (!vacant)

@@ -1,0 +1,93 @@
+/* Files of other programs: in through the import preview, and out as copies. */
+#include "ui/window/window-private.h"
+
+#include "ui/import/format-dialog.h"
+#include "ui/import/import-dialog.h"
+#include "ui/import/save-copy.h"
+#include "ui/state/file-names.h"
+
+#include <glib/gi18n.h>
+
+static void on_new_shop(MwWindow *self, const MwSource *source, MwImportDialog *dialog)
+{
+    gboolean solves = mw_import_dialog_get_purpose(dialog) == MW_IMPORT_TO_SOLVE;
+
+    g_clear_weak_pointer(&self->import_dialog);
+    mw_window_load(self, source, solves ? MW_OPEN_TO_SOLVE : MW_OPEN_TO_VIEW);
+}
+
+static MwImportDialog *begin_import(MwWindow *self, MwImportPurpose purpose)
+{
+    MwDocument *document = NULL;
+
+    mw_window_cancel_loading(self);
+    if (mw_window_shows_project(self) && purpose != MW_IMPORT_TO_SOLVE) {
+        mw_window_finish_typing(self);
+        document = mw_project_get_document(self->project);
+    }
+
+    MwImportDialog *dialog = mw_import_dialog_new(GTK_WINDOW(self), document, purpose);
+    g_signal_connect_object(dialog, "new-shop", G_CALLBACK(on_new_shop), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(dialog, "failed", G_CALLBACK(mw_window_report_failure), self,
+                            G_CONNECT_SWAPPED);
+    g_set_weak_pointer(&self->import_dialog, GTK_WINDOW(dialog));
+    return dialog;
+}
+
+void mw_window_cancel_import(MwWindow *self)
+{
+    GtkWindow *dialog = self->import_dialog;
+
+    g_clear_weak_pointer(&self->import_dialog);
+    if (dialog)
+        gtk_window_destroy(dialog);
+}
+
+void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent)
+{
+    g_autofree char *name = source->file ? mw_file_dup_name(source->file) : NULL;
+
+    if (!name || g_str_has_suffix(name, MW_SHOP_SUFFIX)) {
+        mw_window_load(self, source, intent);
+        return;
+    }
+
+    MwImportPurpose purpose = intent == MW_OPEN_TO_SOLVE ? MW_IMPORT_TO_SOLVE : MW_IMPORT_TO_OPEN;
+    mw_import_dialog_read_file(begin_import(self, purpose), source->file);
+}
+
+static void on_orders_chosen(GFile *file, gpointer data)
+{
+    g_autoptr(MwWindow) self = data;
+
+    if (file)
+        mw_import_dialog_read_file(begin_import(self, MW_IMPORT_TO_MERGE), file);
+}
+
+void mw_window_import_file(MwWindow *self)
+{
+    mw_window_ask_for_file(self, _("Import Orders"), on_orders_chosen);
+}
+
+void mw_window_import_clipboard(MwWindow *self)
+{
+    mw_import_dialog_read_clipboard(begin_import(self, MW_IMPORT_TO_MERGE));
+}
+
+void mw_window_save_template(MwWindow *self)
+{
+    mw_save_template(GTK_WINDOW(self));
+}
+
+void mw_window_save_copy(MwWindow *self)
+{
+    mw_window_finish_typing(self);
+
+    GFile *file = mw_project_get_file(self->project);
+    g_autofree char *stem = file ? mw_file_dup_stem(file) : mw_project_dup_title(self->project);
+    /* Translators: the name of a file. It must differ from that of the file that was imported. */
+    g_autofree char *name = g_strdup_printf(_("%s (copy)"), stem);
+    const MwShop *shop = mw_document_get_shop(mw_project_get_document(self->project));
+
+    gtk_window_present(GTK_WINDOW(mw_format_dialog_new(GTK_WINDOW(self), shop, name)));
+}
