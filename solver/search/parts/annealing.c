@@ -5,6 +5,9 @@
 /* Neighbours of the start that tell what a move for the worse typically costs. */
 #define N_PROBES 1000
 
+/* A longer string has more places at which to get worse, and so needs a lower temperature. */
+#define SHORT_STRING 100.0
+
 /* In a shop of a few jobs, every move can be tabu. */
 #define MOST_TABU_DRAWS 16
 
@@ -64,7 +67,8 @@ MwAnnealer *mw_annealer_new(MwEncoding *encoding, const MwChromosome *start)
         start = annealer->seed;
     }
     mw_annealer_move_to(annealer, start);
-    annealer->cost_scale = values[MW_ANNEALING_COST_SCALE] * typical_rise(annealer);
+    double shrinkage = sqrt(MIN(1, SHORT_STRING / encoding->length));
+    annealer->cost_scale = values[MW_ANNEALING_COST_SCALE] * shrinkage * typical_rise(annealer);
     mw_annealer_move_to(annealer, start);
     return annealer;
 }

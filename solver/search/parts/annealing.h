@@ -41,7 +41,7 @@ enum {
      MW_PARAMETER_REAL, (delta), 0, 1000},                                                         \
     {"cost_scale", N_("Cost scale"),                                                               \
      N_("The rise in cost that a temperature of 1 stands for, as a share of what a typical "       \
-        "move for the worse costs at the start"),                                                  \
+        "move for the worse costs at the start; less in a long string"),                           \
      MW_PARAMETER_REAL, (cost_scale), 0.0001, 1000},                                               \
     {"deviation_floor", N_("Least deviation"),                                                     \
      N_("Cooling takes the standard deviation of the costs (σ) to be at least this"),              \
