@@ -97,6 +97,7 @@ static void compute_ends(MwGraph *graph, int first)
     const MwArcs *restrict previous = graph->previous;
     const MwTime *restrict duration = graph->duration;
     MwTime *restrict end = graph->end;
+#pragma GCC unroll 4
     for (int i = first, count = graph->none; i < count; i++) {
         int operation = order[i];
         MwArcs arcs = previous[operation];
@@ -114,6 +115,7 @@ static void compute_tails(MwGraph *graph, int last)
     const MwArcs *restrict next = graph->next;
     const MwTime *restrict duration = graph->duration;
     MwTime *restrict tail = graph->tail;
+#pragma GCC unroll 4
     for (int i = last; i >= 0; i--) {
         int operation = order[i];
         MwArcs arcs = next[operation];

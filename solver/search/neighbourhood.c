@@ -1,21 +1,14 @@
 #include "solver/search/neighbourhood.h"
 
-/* What an estimate needs to know of operations that run one after the other on a machine. Two
- * stretches join in constant time, so one sweep along a block estimates all its moves of a kind. */
+/* The graph as seen from one end of the schedule. What holds for the front of a block holds for its
+ * rear with time reversed, so the code below speaks of the front alone. */
 typedef struct {
-    MwTime work;
-    MwTime end;     /* the earliest that their jobs allow */
-    MwTime tail;    /* from their start, by way of one of their jobs, to the schedule's end */
-    MwTime through; /* the longest path that comes in by one of their jobs and leaves by one */
-    MwTime latest_arrival;
-    MwTime longest_rest;
-} Stretch;
-
-/* Places on the path, both included. */
-typedef struct {
-    int first;
-    int last;
-} Block;
+    const MwTime *end;
+    const MwTime *tail;
+    const MwArcs *previous;
+    const MwArcs *next;
+    int step; /* along the path, into the block */
+} Side;
 
 MwNeighbourhood *mw_neighbourhood_new(MwGraph *graph)
 {
@@ -64,178 +57,160 @@ void mw_neighbourhood_draw_path(MwNeighbourhood *neighbourhood, MwRandom *random
     neighbourhood->length = (int)(past_the_end - path);
 }
 
-static inline Stretch stretch_of(const MwGraph *graph, int operation)
+/* Whether `v` can go before `u` without a cycle, which would need a path from one of the operations
+ * passed to v's previous step. `longest_rest` is the longest tail of their next steps. Unlike the
+ * published tests, these hold for steps of no time and for routes that return. */
+static inline gboolean can_go_before(const MwGraph *graph, MwNeighbourhoodKind kind, Side side,
+                                     int v, int u, MwTime longest_rest)
 {
-    MwTime work = graph->duration[operation];
-    MwTime arrival = graph->end[graph->previous[operation].job];
-    MwTime rest = graph->tail[graph->next[operation].job];
-    return (Stretch){work, arrival + work, work + rest, arrival + work + rest, arrival, rest};
-}
-
-static inline Stretch join(Stretch first, Stretch second)
-{
-    MwTime within = MAX(first.through, second.through);
-    return (Stretch){
-        .work = first.work + second.work,
-        .end = MAX(first.end + second.work, second.end),
-        .tail = MAX(first.tail, first.work + second.tail),
-        .through = MAX(within, first.end + second.tail),
-        .latest_arrival = MAX(first.latest_arrival, second.latest_arrival),
-        .longest_rest = MAX(first.longest_rest, second.longest_rest),
-    };
-}
-
-/* For the stretch taking the place of the operations from `u` to `v`. */
-static inline MwTime estimate(const MwGraph *graph, Stretch stretch, int u, int v)
-{
-    MwTime free = graph->end[graph->previous[u].machine];
-    MwTime by_machine = MAX(free + stretch.work, stretch.end) + graph->tail[graph->next[v].machine];
-    MwTime by_job = MAX(free + stretch.tail, stretch.through);
-    return MAX(by_machine, by_job);
-}
-
-/* Whether `u` can go after `v` without a cycle, which would need a path from u's next step to one
- * of the operations passed. Unlike the published tests, these hold for steps of no time and for
- * routes that return. */
-static inline gboolean can_go_after(const MwGraph *graph, MwNeighbourhoodKind kind, int u, int v,
-                                    Stretch passed)
-{
-    int next = graph->next[u].job;
-    if (graph->has_returns && graph->machine[next] == graph->machine[u] &&
-        graph->end[next] <= graph->end[v])
-        return FALSE;
-    /* Theorem 1 of Zhang et al. */
-    gboolean by_tails = graph->tail[v] >= graph->tail[next] + (graph->duration[next] == 0);
-    gboolean by_heads = (next == graph->none) | (graph->end[next] > passed.latest_arrival);
-    if (kind == MW_N7_WIDE)
-        return by_heads | (graph->tail[v] > graph->tail[next] - graph->duration[next]);
-    return kind == MW_N4 ? by_heads : by_tails;
-}
-
-/* The mirror image, for `v` going before `u`. */
-static inline gboolean can_go_before(const MwGraph *graph, MwNeighbourhoodKind kind, int v, int u,
-                                     Stretch passed)
-{
-    int previous = graph->previous[v].job;
+    int previous = side.previous[v].job;
     if (graph->has_returns && graph->machine[previous] == graph->machine[v] &&
-        graph->end[previous] >= graph->end[u])
+        side.end[previous] >= side.end[u])
         return FALSE;
     gboolean is_first = previous >= graph->none;
-    /* Theorem 2 of Zhang et al. */
-    gboolean by_heads = graph->end[u] >= graph->end[previous] + (graph->duration[previous] == 0);
-    gboolean by_tails = graph->tail[previous] > passed.longest_rest;
+    gboolean by_tails = side.tail[previous] > longest_rest;
     if (kind == MW_N7_WIDE)
-        return is_first | by_tails | (graph->end[u] > mw_graph_head(graph, previous));
+        return is_first | by_tails | (side.end[u] > side.end[previous] - graph->duration[previous]);
+    /* Theorems 1 and 2 of Zhang et al. */
+    gboolean by_heads = side.end[u] >= side.end[previous] + (graph->duration[previous] == 0);
     return is_first | (kind == MW_N4 ? by_tails : by_heads);
 }
 
-static inline void add(MwNeighbourhood *neighbourhood, MwMove move, gboolean is_safe)
+static inline Side reversed(Side side)
 {
-    neighbourhood->moves[neighbourhood->n_moves] = move;
-    neighbourhood->n_moves += is_safe;
-}
-
-static inline void add_forward(MwNeighbourhood *neighbourhood, MwNeighbourhoodKind kind, int from,
-                               int to, Stretch moved, Stretch passed)
-{
-    const MwGraph *graph = neighbourhood->graph;
-    int u = neighbourhood->path[from];
-    int v = neighbourhood->path[to];
-    add(neighbourhood, (MwMove){estimate(graph, join(passed, moved), u, v), from, to},
-        can_go_after(graph, kind, u, v, passed));
-}
-
-static inline void add_backward(MwNeighbourhood *neighbourhood, MwNeighbourhoodKind kind, int from,
-                                int to, Stretch moved, Stretch passed)
-{
-    const MwGraph *graph = neighbourhood->graph;
-    int v = neighbourhood->path[from];
-    int u = neighbourhood->path[to];
-    add(neighbourhood, (MwMove){estimate(graph, join(moved, passed), u, v), from, to},
-        can_go_before(graph, kind, v, u, passed));
+    return (Side){side.tail, side.end, side.next, side.previous, -side.step};
 }
 
 /* Two critical neighbours can always be swapped, unless they are steps of one job. */
-static inline void add_swap(MwNeighbourhood *neighbourhood, int place)
+static inline MwMove *add_swap(const MwNeighbourhood *neighbourhood, int place, MwMove *move)
 {
     const MwGraph *graph = neighbourhood->graph;
+    const MwTime *end = graph->end;
+    const MwTime *tail = graph->tail;
     int u = neighbourhood->path[place];
     int v = neighbourhood->path[place + 1];
-    Stretch swapped = join(stretch_of(graph, v), stretch_of(graph, u));
-    add(neighbourhood, (MwMove){estimate(graph, swapped, u, v), place, place + 1},
-        !graph->has_returns || graph->problem->job_of[u] != graph->problem->job_of[v]);
+    MwTime v_end =
+        MAX(end[graph->previous[u].machine], end[graph->previous[v].job]) + graph->duration[v];
+    MwTime u_end = MAX(v_end, end[graph->previous[u].job]) + graph->duration[u];
+    MwTime through_v = v_end + tail[graph->next[v].job];
+    MwTime through_u = u_end + MAX(tail[graph->next[u].job], tail[graph->next[v].machine]);
+    *move = (MwMove){MAX(through_u, through_v), place, place + 1};
+    return move + (!graph->has_returns || graph->problem->job_of[u] != graph->problem->job_of[v]);
 }
 
-/* The moves, longer than a swap, that change which operation is first. The first itself goes no
- * further than place `reach`. */
-static inline void add_front_moves(MwNeighbourhood *neighbourhood, MwNeighbourhoodKind kind,
-                                   Block block, int reach)
+/* Takes each operation, v, from the block's third on, to before its first, u. Those passed have no
+ * slack between them, so they are delayed as one. */
+static inline MwMove *add_moves_to_front(const MwNeighbourhood *neighbourhood,
+                                         MwNeighbourhoodKind kind, Side side, int first, int last,
+                                         MwMove *move)
 {
     const MwGraph *graph = neighbourhood->graph;
-    Stretch first = stretch_of(graph, neighbourhood->path[block.first]);
-    Stretch between = stretch_of(graph, neighbourhood->path[block.first + 1]);
-    for (int place = block.first + 2; place <= block.last; place++) {
-        Stretch here = stretch_of(graph, neighbourhood->path[place]);
-        add_backward(neighbourhood, kind, place, block.first, here, join(first, between));
-        between = join(between, here);
-        if (kind >= MW_N7 && place <= reach)
-            add_forward(neighbourhood, kind, block.first, place, first, between);
+    int u = neighbourhood->path[first];
+    MwTime free = side.end[side.previous[u].machine];
+    MwTime u_head = side.end[u] - graph->duration[u];
+    MwTime longest_rest = side.tail[side.next[u].job];
+    MwTime work = graph->duration[u];
+    MwTime way_out = work + longest_rest; /* from u's start, by the job of one that is passed */
+    for (int place = first + side.step; place != last;) {
+        int passed = neighbourhood->path[place];
+        MwTime rest = side.tail[side.next[passed].job];
+        work += graph->duration[passed];
+        way_out = MAX(way_out, work + rest);
+        longest_rest = MAX(longest_rest, rest);
+
+        place += side.step;
+        int v = neighbourhood->path[place];
+        MwTime v_end = MAX(free, side.end[side.previous[v].job]) + graph->duration[v];
+        MwTime through_v = v_end + side.tail[side.next[v].job];
+        MwTime through_u =
+            MAX(v_end, u_head) + MAX(way_out, work + side.tail[side.next[v].machine]);
+        *move = (MwMove){MAX(through_u, through_v), place, first};
+        move += can_go_before(graph, kind, side, v, u, longest_rest);
     }
+    return move;
 }
 
-static inline void add_rear_moves(MwNeighbourhood *neighbourhood, MwNeighbourhoodKind kind,
-                                  Block block, int reach)
+/* Takes the block's first operation, u, to after each one, v, from its third to the one at `last`.
+ */
+static inline MwMove *add_moves_from_front(const MwNeighbourhood *neighbourhood,
+                                           MwNeighbourhoodKind kind, Side side, int first, int last,
+                                           MwMove *move)
 {
     const MwGraph *graph = neighbourhood->graph;
-    Stretch last = stretch_of(graph, neighbourhood->path[block.last]);
-    Stretch between = stretch_of(graph, neighbourhood->path[block.last - 1]);
-    for (int place = block.last - 2; place >= block.first; place--) {
-        Stretch here = stretch_of(graph, neighbourhood->path[place]);
-        add_forward(neighbourhood, kind, place, block.last, here, join(between, last));
-        between = join(here, between);
-        if (kind >= MW_N7 && place >= reach)
-            add_backward(neighbourhood, kind, block.last, place, last, between);
+    int u = neighbourhood->path[first];
+    int v = neighbourhood->path[first + side.step];
+    MwTime u_head = side.end[u] - graph->duration[u];
+    MwTime u_rest = side.tail[side.next[u].job];
+    MwTime latest_arrival = side.end[side.previous[v].job];
+    MwTime v_end = MAX(side.end[side.previous[u].machine], latest_arrival) + graph->duration[v];
+    MwTime through_passed = v_end + side.tail[side.next[v].job];
+    for (int place = first + side.step; place != last;) {
+        place += side.step;
+        v = neighbourhood->path[place];
+        MwTime arrival = side.end[side.previous[v].job];
+        latest_arrival = MAX(latest_arrival, arrival);
+        v_end = MAX(v_end, arrival) + graph->duration[v];
+        through_passed = MAX(through_passed, v_end + side.tail[side.next[v].job]);
+        MwTime through_u =
+            MAX(v_end, u_head) + graph->duration[u] + MAX(u_rest, side.tail[side.next[v].machine]);
+        *move = (MwMove){MAX(through_u, through_passed), first, place};
+        move += can_go_before(graph, kind, reversed(side), u, v, latest_arrival);
     }
+    return move;
+}
+
+/* For a block of three or more. If the other end has moves too, they include this end's first
+ * operation going there. */
+static inline MwMove *add_end_moves(const MwNeighbourhood *neighbourhood, MwNeighbourhoodKind kind,
+                                    Side side, int first, int last, gboolean has_other_end,
+                                    MwMove *move)
+{
+    move = add_swap(neighbourhood, MIN(first, first + side.step), move);
+    if (kind != MW_N5)
+        move = add_moves_to_front(neighbourhood, kind, side, first, last, move);
+    if (kind >= MW_N7)
+        move = add_moves_from_front(neighbourhood, kind, side, first,
+                                    last - has_other_end * side.step, move);
+    return move;
 }
 
 /* Nothing is gained at the front of a block that starts at 0, or at the rear of the last one. */
-static inline void add_block_moves(MwNeighbourhood *neighbourhood, MwNeighbourhoodKind kind,
-                                   Block block)
+static inline MwMove *add_block_moves(const MwNeighbourhood *neighbourhood,
+                                      MwNeighbourhoodKind kind, int first, int last, MwMove *move)
 {
     if (kind == MW_N1) {
-        for (int place = block.first; place < block.last; place++)
-            add_swap(neighbourhood, place);
-        return;
+        for (int place = first; place < last; place++)
+            move = add_swap(neighbourhood, place, move);
+        return move;
     }
-    gboolean at_front = mw_graph_head(neighbourhood->graph, neighbourhood->path[block.first]) > 0;
-    gboolean at_rear = block.last < neighbourhood->length - 1;
-    if (block.last == block.first + 1) {
-        if (at_front || at_rear)
-            add_swap(neighbourhood, block.first);
-        return;
-    }
+    const MwGraph *graph = neighbourhood->graph;
+    gboolean at_front = mw_graph_head(graph, neighbourhood->path[first]) > 0;
+    gboolean at_rear = last < neighbourhood->length - 1;
+    if (last == first + 1)
+        return at_front || at_rear ? add_swap(neighbourhood, first, move) : move;
+    Side front = {graph->end, graph->tail, graph->previous, graph->next, 1};
     if (at_front)
-        add_swap(neighbourhood, block.first);
-    if (at_front && kind != MW_N5)
-        add_front_moves(neighbourhood, kind, block, block.last - at_rear);
+        move = add_end_moves(neighbourhood, kind, front, first, last, at_rear, move);
     if (at_rear)
-        add_swap(neighbourhood, block.last - 1);
-    if (at_rear && kind != MW_N5)
-        add_rear_moves(neighbourhood, kind, block, block.first + at_front);
+        move = add_end_moves(neighbourhood, kind, reversed(front), last, first, at_front, move);
+    return move;
 }
 
 G_ALWAYS_INLINE static inline void list(MwNeighbourhood *neighbourhood, MwNeighbourhoodKind kind)
 {
-    const MwArcs *next = neighbourhood->graph->next;
-    const int *path = neighbourhood->path;
-    neighbourhood->n_moves = 0;
-    for (Block block = {0, 0}; block.first < neighbourhood->length; block.first = ++block.last) {
-        while (block.last + 1 < neighbourhood->length &&
-               next[path[block.last]].machine == path[block.last + 1])
-            block.last++;
-        if (block.last > block.first)
-            add_block_moves(neighbourhood, kind, block);
+    /* Copies, which the compiler can tell that writing a move does not change. */
+    MwGraph graph = *neighbourhood->graph;
+    MwNeighbourhood copy = *neighbourhood;
+    copy.graph = &graph;
+
+    MwMove *move = copy.moves;
+    for (int first = 0, last = 0; first < copy.length; first = ++last) {
+        while (last + 1 < copy.length && graph.next[copy.path[last]].machine == copy.path[last + 1])
+            last++;
+        if (last > first)
+            move = add_block_moves(&copy, kind, first, last, move);
     }
+    neighbourhood->n_moves = (int)(move - copy.moves);
 }
 
 /* The busiest kinds get a copy of their own, from which the compiler drops the others' tests. */
@@ -244,6 +219,8 @@ __attribute__((flatten)) void mw_neighbourhood_list(MwNeighbourhood *neighbourho
 {
     if (kind == MW_N7)
         list(neighbourhood, MW_N7);
+    else if (kind == MW_N6)
+        list(neighbourhood, MW_N6);
     else if (kind == MW_N7_WIDE)
         list(neighbourhood, MW_N7_WIDE);
     else

@@ -4,6 +4,7 @@
 typedef struct {
     guint64 hash;
     guint64 expires;
+    guint64 older; /* when the entry before it on its machine was made */
     int first;
     int last;
 } Entry;
@@ -11,11 +12,12 @@ typedef struct {
 /* Positions are numbered through all the machines, so that one number names both. */
 struct MwPositionTabu {
     const MwGraph *graph;
-    int *position;  /* by operation */
-    int *standing;  /* by position */
-    guint64 *keys;  /* by operation, random */
-    Entry *entries; /* a ring */
-    int n_entries;
+    int *position;     /* by operation */
+    int *standing;     /* by position */
+    guint64 *keys;     /* by operation, random */
+    Entry *entries;    /* a ring, by when they were made */
+    guint64 n_entries; /* a power of two */
+    guint64 *newest;   /* by machine: when its latest entry was made */
     guint64 now;
 };
 
@@ -26,7 +28,8 @@ MwPositionTabu *mw_position_tabu_new(const MwGraph *graph, int longest_tenure)
     tabu->position = g_new(int, graph->none);
     tabu->standing = g_new(int, graph->none);
     tabu->keys = g_new(guint64, graph->none);
-    tabu->n_entries = MAX(longest_tenure, 1);
+    tabu->n_entries = (guint64)1 << g_bit_storage(longest_tenure);
+    tabu->newest = g_new0(guint64, graph->problem->n_machines);
     tabu->entries = g_new0(Entry, tabu->n_entries);
     for (int operation = 0; operation < graph->none; operation++)
         tabu->keys[operation] = mw_mix(operation + 1);
@@ -39,13 +42,14 @@ void mw_position_tabu_free(MwPositionTabu *tabu)
     g_free(tabu->standing);
     g_free(tabu->keys);
     g_free(tabu->entries);
+    g_free(tabu->newest);
     g_free(tabu);
 }
 
 void mw_position_tabu_reset(MwPositionTabu *tabu)
 {
     const MwGraph *graph = tabu->graph;
-    tabu->now += tabu->n_entries;
+    tabu->now += tabu->n_entries + 1;
     int position = 0;
     for (int machine = 0; machine < graph->problem->n_machines; machine++) {
         for (int operation = graph->first_on[machine]; operation != graph->none;
@@ -75,7 +79,10 @@ gboolean mw_position_tabu_forbids(const MwPositionTabu *tabu, const MwNeighbourh
     int to = from + move.to - move.from;
     int first = MIN(from, to);
     int last = MAX(from, to);
-    for (const Entry *entry = tabu->entries; entry < tabu->entries + tabu->n_entries; entry++) {
+    guint64 made = tabu->newest[tabu->graph->machine[neighbourhood->path[move.from]]];
+    while (made + tabu->n_entries >= tabu->now) {
+        const Entry *entry = &tabu->entries[made & (tabu->n_entries - 1)];
+        made = entry->older;
         if ((entry->first <= last) & (entry->last >= first) & (entry->expires > tabu->now) &&
             hash_after(tabu, entry, from, to) == entry->hash)
             return TRUE;
@@ -89,8 +96,10 @@ void mw_position_tabu_add(MwPositionTabu *tabu, const MwNeighbourhood *neighbour
     int moved = neighbourhood->path[move.from];
     int from = tabu->position[moved];
     int to = from + move.to - move.from;
-    Entry *entry = &tabu->entries[tabu->now++ % tabu->n_entries];
-    *entry = (Entry){.expires = tabu->now + tenure, .first = MIN(from, to), .last = MAX(from, to)};
+    guint64 *newest = &tabu->newest[tabu->graph->machine[moved]];
+    Entry *entry = &tabu->entries[tabu->now & (tabu->n_entries - 1)];
+    *entry = (Entry){0, tabu->now + 1 + tenure, *newest, MIN(from, to), MAX(from, to)};
+    *newest = tabu->now++;
     entry->hash = hash_after(tabu, entry, from, from);
 
     int direction = to > from ? 1 : -1;
