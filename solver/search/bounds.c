@@ -1,6 +1,7 @@
 #include "solver/search/bounds.h"
 
 #include "solver/search/heap.h"
+#include "solver/search/windows.h"
 
 #define MOST_GROUPS 256
 #define MACHINES_IN_A_MASK 64
@@ -228,6 +229,15 @@ static void raise_by_load(Relaxation *relaxation, MwObjective objective, double 
             MAX(bounds[objective], mw_problem_scale(relaxation->problem, (double)bound));
 }
 
+static void raise_by_windows(const MwProblem *problem, double *makespan)
+{
+    g_autoptr(MwWindows) windows = mw_windows_new(problem);
+    MwTime bound = (MwTime)(*makespan / mw_problem_scale(problem, 1) + 0.5);
+    MwTime raised = mw_windows_raise_bound(windows, bound);
+    if (raised > bound)
+        *makespan = mw_problem_scale(problem, (double)raised);
+}
+
 void mw_lower_bounds(const MwProblem *problem, double bounds[MW_N_OBJECTIVES])
 {
     g_autofree MwTime *head = g_new(MwTime, problem->n_operations);
@@ -243,6 +253,8 @@ void mw_lower_bounds(const MwProblem *problem, double bounds[MW_N_OBJECTIVES])
     bounds[MW_MOVES] = relaxation.moves;
     bounds[MW_TRANSFER_TIME] = mw_problem_scale(problem, relaxation.transfer_time);
     raise_by_load(&relaxation, MW_MAKESPAN, bounds);
+    if (!(problem->rules & MW_RULE_ALTERNATIVES))
+        raise_by_windows(problem, &bounds[MW_MAKESPAN]);
     raise_by_load(&relaxation, MW_MAX_LATENESS, bounds);
     if (bounds[MW_MAX_LATENESS] > 0)
         bounds[MW_LATE_JOBS] = MAX(bounds[MW_LATE_JOBS], 1);

@@ -26,4 +26,5 @@ solver_sources += files(
   'timeline.c',
   'timetable.c',
   'timing.c',
+  'windows.c',
 )

@@ -3,8 +3,8 @@
 #include "solver/algorithms/algorithms.h"
 #include "solver/algorithms/auto/methods.h"
 #include "solver/algorithms/auto/network.h"
-#include "solver/algorithms/auto/windows.h"
 #include "solver/search/dispatching.h"
+#include "solver/search/windows.h"
 
 #include <glib/gi18n.h>
 
@@ -46,16 +46,22 @@ static void offer_plan_from_windows(MwRun *run)
     double bound = run->lower_bound / mw_problem_scale(problem, 1);
     if ((double)problem->total_work < TIGHT_JOBS * bound * problem->n_jobs)
         return;
-    g_autofree int *sequence = g_new(int, problem->n_operations);
-    for (int i = 0; i < N_HORIZONS; i++) {
-        MwTime horizon = (MwTime)(bound * (1 + HORIZON_STEP * i * i) + 0.5);
-        if (mw_order_by_windows(run, horizon, WINDOWS_SHARE, sequence)) {
-            g_autoptr(MwGraph) graph = mw_graph_new(problem);
-            mw_graph_load(graph, sequence, NULL);
-            mw_graph_offer(graph, run);
-            return;
-        }
+    g_autoptr(MwWindows) windows = mw_windows_new(problem);
+    MwWindowsState state = MW_WINDOWS_REFUTED;
+    for (int i = 0; i < N_HORIZONS && state == MW_WINDOWS_REFUTED; i++) {
+        mw_windows_open(windows, (MwTime)(bound * (1 + HORIZON_STEP * i * i) + 0.5));
+        do
+            state = mw_windows_narrow(windows);
+        while (state == MW_WINDOWS_NARROWING && mw_run_goes_on(run) &&
+               run->progress < WINDOWS_SHARE);
     }
+    if (state == MW_WINDOWS_REFUTED)
+        return;
+    g_autofree int *sequence = g_new(int, problem->n_operations);
+    g_autoptr(MwGraph) graph = mw_graph_new(problem);
+    mw_windows_order(windows, sequence);
+    mw_graph_load(graph, sequence, NULL);
+    mw_graph_offer(graph, run);
 }
 
 static void search(MwRun *run)

@@ -18,5 +18,4 @@ solver_sources += files(
   'relocation.c',
   'sweep.c',
   'tariff.c',
-  'windows.c',
 )

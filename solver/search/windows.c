@@ -1,9 +1,12 @@
-#include "solver/algorithms/auto/windows.h"
+#include "solver/search/windows.h"
 
 #include "solver/search/heap.h"
 
 /* The rules cost a machine's queue squared, so longer queues are left out. */
 #define LONGEST_QUEUE 1000
+
+/* For a lower bound, in such squares. */
+#define MOST_EFFORT 600000
 
 enum {
     HEAD,
@@ -20,17 +23,20 @@ typedef struct {
     int operation;
 } Task;
 
-typedef struct {
+struct MwWindows {
     const MwProblem *problem;
     MwTime horizon;
     MwTime *margin[2]; /* by operation: the least time before it, and after it */
     int *queues[2];    /* the operations machine by machine, each by that margin */
     int *queue_start;
     gboolean *is_stale; /* by machine */
+    int n_stale;
+    int turn; /* the machine to look at next */
+    gint64 effort;
     Task *tasks;
-} Windows;
+};
 
-static void raise_margin(Windows *windows, int side, int operation, MwTime margin)
+static void raise_margin(MwWindows *windows, int side, int operation, MwTime margin)
 {
     const MwProblem *problem = windows->problem;
     const MwProblemJob *job = mw_problem_job_of(problem, operation);
@@ -38,7 +44,9 @@ static void raise_margin(Windows *windows, int side, int operation, MwTime margi
            margin > windows->margin[side][operation];
          operation += side == HEAD ? 1 : -1) {
         windows->margin[side][operation] = margin;
-        windows->is_stale[problem->choices[operation].machine] = TRUE;
+        gboolean *is_stale = &windows->is_stale[problem->choices[operation].machine];
+        windows->n_stale += !*is_stale;
+        *is_stale = TRUE;
         margin += problem->choices[operation].duration;
     }
 }
@@ -79,13 +87,14 @@ static void follow_predecessors(const Task *tasks, int count, Task *task)
     task->new_head = MAX(task->new_head, end);
 }
 
-static gboolean narrow(Windows *windows, int machine, int side)
+static gboolean narrow(MwWindows *windows, int machine, int side)
 {
     int *queue = windows->queues[side] + windows->queue_start[machine];
     int count = windows->queue_start[machine + 1] - windows->queue_start[machine];
     Task *tasks = windows->tasks;
     if (count > LONGEST_QUEUE)
         return TRUE;
+    windows->effort += (gint64)count * count;
     for (int i = 0; i < count; i++) {
         MwTime head = windows->margin[side][queue[i]];
         Task task = {head,
@@ -111,9 +120,10 @@ static gboolean narrow(Windows *windows, int machine, int side)
     return TRUE;
 }
 
-static void begin(Windows *windows)
+MwWindows *mw_windows_new(const MwProblem *problem)
 {
-    const MwProblem *problem = windows->problem;
+    MwWindows *windows = g_new0(MwWindows, 1);
+    windows->problem = problem;
     windows->queue_start = g_new0(int, problem->n_machines + 2);
     windows->is_stale = g_new0(gboolean, problem->n_machines);
     windows->tasks = g_new(Task, LONGEST_QUEUE);
@@ -121,10 +131,8 @@ static void begin(Windows *windows)
         windows->margin[side] = g_new(MwTime, problem->n_operations);
         windows->queues[side] = g_new(int, problem->n_operations);
     }
-    for (int i = 0; i < problem->n_operations; i++) {
-        windows->margin[HEAD][i] = windows->margin[TAIL][i] = -1;
+    for (int i = 0; i < problem->n_operations; i++)
         windows->queue_start[problem->choices[i].machine + 2] += problem->choices[i].duration > 0;
-    }
     for (int machine = 2; machine <= problem->n_machines; machine++)
         windows->queue_start[machine] += windows->queue_start[machine - 1];
     for (int i = 0; i < problem->n_operations; i++) {
@@ -133,15 +141,10 @@ static void begin(Windows *windows)
         int place = windows->queue_start[problem->choices[i].machine + 1]++;
         windows->queues[HEAD][place] = windows->queues[TAIL][place] = i;
     }
-    for (const MwProblemJob *job = problem->jobs; job < problem->jobs + problem->n_jobs; job++) {
-        if (!mw_problem_has_steps(job))
-            continue;
-        raise_margin(windows, HEAD, job->first_operation, job->release);
-        raise_margin(windows, TAIL, job->last_operation, 0);
-    }
+    return windows;
 }
 
-static void clear_windows(Windows *windows)
+void mw_windows_free(MwWindows *windows)
 {
     for (int side = HEAD; side <= TAIL; side++) {
         g_free(windows->margin[side]);
@@ -150,31 +153,67 @@ static void clear_windows(Windows *windows)
     g_free(windows->queue_start);
     g_free(windows->is_stale);
     g_free(windows->tasks);
+    g_free(windows);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Windows, clear_windows)
 
-gboolean mw_order_by_windows(MwRun *run, MwTime horizon, double until, int *sequence)
+void mw_windows_open(MwWindows *windows, MwTime horizon)
 {
-    const MwProblem *problem = run->problem;
-    g_auto(Windows) windows = {.problem = problem, .horizon = horizon};
-    begin(&windows);
-    for (gboolean is_changing = TRUE;
-         is_changing && run->progress < until && mw_run_next(run, run->best);) {
-        is_changing = FALSE;
-        for (int machine = 0; machine < problem->n_machines && mw_run_goes_on(run); machine++) {
-            if (!windows.is_stale[machine])
-                continue;
-            is_changing = TRUE;
-            windows.is_stale[machine] = FALSE;
-            if (!narrow(&windows, machine, HEAD) || !narrow(&windows, machine, TAIL))
-                return FALSE;
-        }
+    const MwProblem *problem = windows->problem;
+    windows->horizon = horizon;
+    windows->effort += problem->n_operations;
+    for (int i = 0; i < problem->n_operations; i++)
+        windows->margin[HEAD][i] = windows->margin[TAIL][i] = -1;
+    for (const MwProblemJob *job = problem->jobs; job < problem->jobs + problem->n_jobs; job++) {
+        if (!mw_problem_has_steps(job))
+            continue;
+        raise_margin(windows, HEAD, job->first_operation, job->release);
+        raise_margin(windows, TAIL, job->last_operation, 0);
     }
-    g_autofree MwHeapEntry *middles = g_new(MwHeapEntry, problem->n_operations);
-    for (int i = 0; i < problem->n_operations; i++)
-        middles[i] = (MwHeapEntry){(double)(windows.margin[HEAD][i] - windows.margin[TAIL][i]), i};
-    mw_sort_entries(middles, problem->n_operations);
-    for (int i = 0; i < problem->n_operations; i++)
+}
+
+MwWindowsState mw_windows_narrow(MwWindows *windows)
+{
+    if (windows->n_stale == 0)
+        return MW_WINDOWS_SETTLED;
+    int machine;
+    do {
+        machine = windows->turn;
+        windows->turn = (machine + 1) % windows->problem->n_machines;
+    } while (!windows->is_stale[machine]);
+    windows->is_stale[machine] = FALSE;
+    windows->n_stale--;
+    return narrow(windows, machine, HEAD) && narrow(windows, machine, TAIL) ? MW_WINDOWS_NARROWING
+                                                                            : MW_WINDOWS_REFUTED;
+}
+
+void mw_windows_order(const MwWindows *windows, int *sequence)
+{
+    int n_operations = windows->problem->n_operations;
+    g_autofree MwHeapEntry *middles = g_new(MwHeapEntry, n_operations);
+    for (int i = 0; i < n_operations; i++)
+        middles[i] =
+            (MwHeapEntry){(double)(windows->margin[HEAD][i] - windows->margin[TAIL][i]), i};
+    mw_sort_entries(middles, n_operations);
+    for (int i = 0; i < n_operations; i++)
         sequence[i] = middles[i].item;
-    return TRUE;
+}
+
+static gboolean is_refuted(MwWindows *windows, MwTime horizon)
+{
+    MwWindowsState state = MW_WINDOWS_NARROWING;
+    mw_windows_open(windows, horizon);
+    while (state == MW_WINDOWS_NARROWING && windows->effort < MOST_EFFORT)
+        state = mw_windows_narrow(windows);
+    return state == MW_WINDOWS_REFUTED;
+}
+
+MwTime mw_windows_raise_bound(MwWindows *windows, MwTime bound)
+{
+    for (MwTime step = bound / 16 + 1; step > 0 && windows->effort < MOST_EFFORT;) {
+        if (is_refuted(windows, bound + step - 1))
+            bound += step;
+        else
+            step /= 2;
+    }
+    return bound;
 }
