@@ -1,17 +1,13 @@
 #include "solver/experiment/grid-files.h"
 
 #include "solver/formats/delimited-writer.h"
-#include "solver/model/decimal.h"
-#include "solver/model/error.h"
+#include "solver/formats/table-writer.h"
 
-#include <gio/gio.h>
+#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
-#include <xlsxwriter.h>
 
 #define LEAST_LATEX_P 0.001
-#define TEXT_WIDTH 28
-#define NUMBER_WIDTH 12
 
 static const char *const extensions[MW_N_GRID_FORMATS] = {"xlsx", "csv", "tex"};
 
@@ -129,47 +125,38 @@ static void append_latex(GString *out, const MwGrid *grid)
     g_string_append(out, "\\hline\n\\end{tabular}\n\\end{table}\n");
 }
 
-static void add_sheet(lxw_workbook *workbook, const MwGrid *grid, lxw_format *bold)
+static void add_sheet(MwTableWriter *writer, const MwGrid *grid)
 {
-    gboolean is_name = workbook_validate_sheet_name(workbook, grid->title) == LXW_NO_ERROR;
-    lxw_worksheet *sheet = workbook_add_worksheet(workbook, is_name ? grid->title : NULL);
-    int n_rows = mw_grid_n_rows(grid);
-
-    for (int column = 0; column < mw_grid_n_columns(grid); column++) {
-        worksheet_set_column(sheet, column, column,
-                             mw_grid_holds_text(grid, column) ? TEXT_WIDTH : NUMBER_WIDTH, NULL);
-        worksheet_write_string(sheet, 0, column, mw_grid_column(grid, column)->title, bold);
-        for (int row = 0; row < n_rows; row++) {
+    mw_table_begin_sheet(writer, grid->title);
+    for (int column = 0; column < mw_grid_n_columns(grid); column++)
+        mw_table_put_text(writer, mw_grid_column(grid, column)->title);
+    mw_table_end_row(writer);
+    for (int row = 0; row < mw_grid_n_rows(grid); row++) {
+        for (int column = 0; column < mw_grid_n_columns(grid); column++) {
             const MwGridCell *cell = mw_grid_cell(grid, row, column);
-            if (cell->text)
-                worksheet_write_string(sheet, row + 1, column, cell->text, NULL);
-            else if (!isnan(cell->number))
-                worksheet_write_number(sheet, row + 1, column, cell->number, NULL);
+            if (isnan(cell->number))
+                mw_table_put_text(writer, cell->text);
+            else
+                mw_table_put_double(writer, cell->number);
         }
+        mw_table_end_row(writer);
     }
-    worksheet_write_string(sheet, n_rows + 2, 0, grid->note, NULL);
-    worksheet_freeze_panes(sheet, 1, 0);
 }
 
 static GBytes *to_workbook(const GPtrArray *grids, GError **error)
 {
-    g_autoptr(GFileIOStream) stream = NULL;
-    g_autoptr(GFile) file = g_file_new_tmp("millwright-XXXXXX.xlsx", &stream, error);
-    if (!file)
-        return NULL;
+    MwTableWriter *writer = mw_table_writer_new(MW_FORMAT_XLSX);
 
-    lxw_workbook *workbook = workbook_new(g_file_peek_path(file));
-    lxw_format *bold = workbook_add_format(workbook);
-    format_set_bold(bold);
     for (guint i = 0; i < grids->len; i++)
-        add_sheet(workbook, grids->pdata[i], bold);
-
-    lxw_error failure = workbook_close(workbook);
-    GBytes *bytes = failure ? NULL : g_file_load_bytes(file, NULL, NULL, error);
-    if (failure)
-        mw_fail(error, MW_ERROR_INPUT, "%s", lxw_strerror(failure));
-    g_file_delete(file, NULL, NULL);
-    return bytes;
+        add_sheet(writer, grids->pdata[i]);
+    mw_table_begin_sheet(writer, _("Notes"));
+    for (guint i = 0; i <= grids->len; i++) {
+        const MwGrid *grid = i > 0 ? grids->pdata[i - 1] : NULL;
+        mw_table_put_text(writer, grid ? grid->title : _("Table"));
+        mw_table_put_text(writer, grid ? grid->note : _("Notes"));
+        mw_table_end_row(writer);
+    }
+    return mw_table_writer_finish(writer, error);
 }
 
 GBytes *mw_grids_to_bytes(const GPtrArray *grids, MwGridFormat format, GError **error)

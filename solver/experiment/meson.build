@@ -18,4 +18,4 @@ solver_sources += files(
   'study.c',
   'tuning.c',
 )
-solver_deps += [dependency('gsl'), dependency('xlsxwriter')]
+solver_deps += [dependency('gsl')]

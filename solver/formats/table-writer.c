@@ -177,6 +177,11 @@ void mw_table_put_decimal(MwTableWriter *writer, MwDecimal number)
     put_number(writer, shown.text, mw_decimal_to_double(number), NULL);
 }
 
+void mw_table_put_double(MwTableWriter *writer, double number)
+{
+    put_number(writer, mw_double_text(number).text, number, NULL);
+}
+
 static double serial_of(gint64 moment)
 {
     return (double)(moment + MW_SERIAL_1970 * MW_MS_PER_DAY) / (double)MW_MS_PER_DAY;

@@ -25,6 +25,9 @@ void mw_table_put_heading(MwTableWriter *writer, const char *text, MwTimeUnit un
 /* MW_NO_TIME leaves the cell empty. */
 void mw_table_put_decimal(MwTableWriter *writer, MwDecimal number);
 
+/* With all its digits. It must be finite. */
+void mw_table_put_double(MwTableWriter *writer, double number);
+
 /* These take a moment as in dates.h. */
 void mw_table_put_day(MwTableWriter *writer, gint64 moment);
 void mw_table_put_moment(MwTableWriter *writer, gint64 moment);

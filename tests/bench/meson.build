@@ -4,6 +4,8 @@ bench_dep = declare_dependency(link_with: bench_lib, dependencies: solver_dep)
 
 benchmark('search', executable('bench-search', 'bench-search.c', dependencies: bench_dep))
 
+benchmark('experiment', executable('bench-experiment', 'bench-experiment.c', dependencies: bench_dep))
+
 benchmark(
   'charts',
   executable('bench-charts', 'bench-charts.c', dependencies: [bench_dep, chart_fixtures_dep]),

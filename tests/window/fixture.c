@@ -147,6 +147,7 @@ int main(int argc, char **argv)
     add_request_tests();
     add_file_tests();
     add_habit_tests();
+    add_compare_tests();
 
     int status = g_test_run();
     mw_drafts_flush();

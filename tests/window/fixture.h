@@ -43,3 +43,4 @@ void add_solving_tests(void);
 void add_request_tests(void);
 void add_file_tests(void);
 void add_habit_tests(void);
+void add_compare_tests(void);

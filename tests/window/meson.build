@@ -7,6 +7,7 @@ test(
   'window',
   executable(
     'test-window',
+    '../compare/test-compare.c',
     'fixture.c',
     'test-files.c',
     'test-habits.c',
