@@ -98,8 +98,8 @@ static void test_one_of_several_instances_must_be_named(void)
 static void test_convert_keeps_a_shop_through_other_formats(void)
 {
     run(0, "mw convert example:ta01 a.jsp --force && mw convert a.jsp b.xlsx --force &&"
-           "mw convert b.xlsx - --to csv --force | mw convert - c.jsp --force &&"
-           "mw solve c.jsp --algorithm dispatch --json >result.json &&"
+           "mw convert b.xlsx - --to csv --force | mw convert - c.millwright &&"
+           "mw solve c.millwright --algorithm dispatch --json >result.json &&"
            "mw check example:ta01 result.json");
 }
 

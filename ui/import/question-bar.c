@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 /* More answers than this go into a list. */
-#define MOST_BUTTONS 3
+#define MOST_BUTTONS 4
 
 static const MwQuestion *question_of(MwImportSession *session)
 {
