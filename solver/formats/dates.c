@@ -114,6 +114,12 @@ static gboolean take_number(Parts *parts, MwDate *date, const char **at)
         *parts = (Parts){{number / 10000, number / 100 % 100, number % 100}, {4, 2, 2}, 3};
         return TRUE;
     }
+    const char *word = *at + strspn(*at, " ");
+    if (date->n_clock_parts == 0 && (g_str_equal(word, "am") || g_str_equal(word, "pm"))) {
+        date->n_clock_parts = 1;
+        date->time_of_day = number * MS_PER_HOUR;
+        return TRUE;
+    }
     if (parts->n_numbers == 3 || n_digits > 4)
         return FALSE;
     date->has_dots |= parts->n_numbers == 0 && **at == '.';

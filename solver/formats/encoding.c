@@ -75,18 +75,37 @@ static GString *telling_lines(const char *data, gsize size)
     return sample;
 }
 
+/* Nearly all of everyday Chinese is GB 2312's punctuation and its first level of characters. */
+static gboolean reads_as_chinese(const GString *sample)
+{
+    int n_everyday = 0;
+    int n_other = 0;
+    for (gsize i = 0; i < sample->len; i++) {
+        guchar lead = sample->str[i];
+        if (lead < 0x80)
+            continue;
+        guchar trail = sample->str[++i];
+        gboolean is_everyday = (lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7);
+        n_everyday += is_everyday && trail >= 0xa1;
+        n_other += !is_everyday || trail < 0xa1;
+    }
+    return n_everyday > 4 * n_other;
+}
+
 /* UTF-8 with a few broken characters must not be read as a code page, which would garble all. */
 static gboolean is_damaged_utf8(const GString *sample)
 {
     int n_whole = 0;
     int n_broken = 0;
+    gboolean has_stray_letter = FALSE; /* as half of a pair of Chinese characters can look */
     for (const char *at = sample->str, *end = at + sample->len; at < end;) {
         gboolean is_whole = g_unichar_validate(g_utf8_get_char_validated(at, end - at));
         n_whole += is_whole && (guchar)*at >= 0x80;
         n_broken += !is_whole;
+        has_stray_letter |= is_whole && (guchar)*at >= 0xc9 && (guchar)*at < 0xe0;
         at = is_whole ? g_utf8_next_char(at) : at + 1;
     }
-    return n_whole > 2 * n_broken;
+    return n_whole > 2 * n_broken && !(has_stray_letter && reads_as_chinese(sample));
 }
 
 static gboolean reads_as_western(const GString *sample, const char *encoding)
@@ -110,23 +129,6 @@ static gboolean reads_as_western(const GString *sample, const char *encoding)
         before = character;
     }
     return TRUE;
-}
-
-/* Nearly all of everyday Chinese is GB 2312's punctuation and its first level of characters. */
-static gboolean reads_as_chinese(const GString *sample)
-{
-    int n_everyday = 0;
-    int n_other = 0;
-    for (gsize i = 0; i < sample->len; i++) {
-        guchar lead = sample->str[i];
-        if (lead < 0x80)
-            continue;
-        guchar trail = sample->str[++i];
-        gboolean is_everyday = (lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7);
-        n_everyday += is_everyday && trail >= 0xa1;
-        n_other += !is_everyday || trail < 0xa1;
-    }
-    return n_everyday > 4 * n_other;
 }
 
 static char *statistical_guess(const GString *sample)

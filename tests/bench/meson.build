@@ -42,3 +42,5 @@ benchmark(
   executable('bench-replan', 'bench-replan.c', dependencies: bench_dep),
   env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests'},
 )
+
+benchmark('import', executable('bench-import', 'bench-import.c', dependencies: bench_dep))

@@ -1,0 +1,15 @@
+test(
+  'formats',
+  executable(
+    'test-formats',
+    'fuzz.c',
+    'main.c',
+    'test-files.c',
+    'test-merge.c',
+    'test-round-trips.c',
+    'test-tables.c',
+    'test-workbooks.c',
+    dependencies: solver_dep,
+  ),
+  kwargs: test_options,
+)

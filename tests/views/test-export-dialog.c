@@ -65,6 +65,8 @@ static void test_other_subjects(Fixture *fixture)
     g_assert_true(starts_with(picture, "\x89PNG"));
     g_autoptr(GBytes) csv = save_as(open_dialog(fixture, MW_SUBJECT_TABLE), "plan.csv");
     g_assert_nonnull(g_strstr_len(g_bytes_get_data(csv, NULL), g_bytes_get_size(csv), "Lathe"));
+    g_autoptr(GBytes) workbook = save_as(open_dialog(fixture, MW_SUBJECT_TABLE), "plan.xlsx");
+    g_assert_true(starts_with(workbook, "PK"));
 }
 
 static void test_failure(Fixture *fixture)

@@ -156,6 +156,9 @@ static void read_fact(Builder *builder, MwJob *job, MwRole role, guint first, gu
                          _(mw_role_info(role)->label));
         }
     }
+    if (!source && role == MW_ROLE_QUANTITY)
+        mw_reader_warn(builder->reader, _("The job “%s” has no quantity, and counts as one piece."),
+                       mw_excerpt(job->name).text);
 }
 
 static gboolean read_option(Builder *builder, const MwJob *job, guint entry, MwOption *option)
@@ -271,6 +274,14 @@ static void add_work(Builder *builder, MwJob *job, guint index)
     }
 }
 
+static gboolean has_facts(const MwEntries *entries, guint entry)
+{
+    for (MwRole role = 0; role < MW_N_ROLES; role++)
+        if (mw_role_is_job_fact(role) && mw_entries_cell(entries, entry, role))
+            return TRUE;
+    return FALSE;
+}
+
 static gboolean add_job(Builder *builder, guint first, guint end)
 {
     const MwRouteItem *items = (const MwRouteItem *)builder->items->data;
@@ -281,6 +292,12 @@ static gboolean add_job(Builder *builder, guint first, guint end)
         has_work |= items[i].is_work;
     }
     const MwBookCell *name = mw_entries_cell(builder->entries, first_entry, MW_ROLE_JOB);
+    if (!has_work && !mw_entries_have(builder->entries, MW_ROLE_MACHINE) &&
+        has_facts(builder->entries, first_entry)) {
+        mw_entries_fail(builder->reader, builder->entries, first_entry,
+                        _("The time is missing. Write one, or 0 for a step that takes none."));
+        return TRUE;
+    }
     if (!has_work) {
         mw_book_warn(builder->reader, builder->entries->book, name,
                      _("“%s” has no steps, and was skipped."), mw_excerpt(name->text).text);

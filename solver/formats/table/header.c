@@ -186,12 +186,57 @@ static gboolean is_free(const MwHeader *header, MwRole role)
            !mw_header_column(header, header->by_role[role])->is_assigned;
 }
 
+/* Whether the column holds numbers that change from each row of a job to the next. */
+static gboolean counts_within_jobs(const MwHeader *header, int column)
+{
+    int n_changes = 0;
+    for (guint i = header->first_row + 1; i < end_of_sample(header); i++) {
+        MwBookRow rows[] = {mw_sheet_row(header->sheet, i - 1), mw_sheet_row(header->sheet, i)};
+        const MwBookCell *job_above = mw_row_cell(rows[0], header->by_role[MW_ROLE_JOB]);
+        const MwBookCell *job = mw_row_cell(rows[1], header->by_role[MW_ROLE_JOB]);
+        const MwBookCell *above = mw_row_cell(rows[0], column);
+        const MwBookCell *cell = mw_row_cell(rows[1], column);
+        if (!cell || !above || (job && !(job_above && g_str_equal(job->text, job_above->text))))
+            continue;
+        if (g_str_equal(cell->text, above->text) || !is_step_number(cell))
+            return FALSE;
+        n_changes++;
+    }
+    return n_changes > 0;
+}
+
+/* Beside "Job", a column "Order" may be the order of the steps. Beside "Step", a column "Operation"
+ * holds names even if they are numbers. */
+static MwRole second_role(const MwHeader *header, int index)
+{
+    const MwHeaderColumn *column = mw_header_column(header, index);
+    if (column->is_assigned)
+        return MW_ROLE_SKIP;
+    if (column->lost_role == MW_ROLE_JOB &&
+        (is_titled(column->title, "order") || is_titled(column->title, "orden")))
+        return counts_within_jobs(header, index) ? MW_ROLE_STEP : MW_ROLE_SKIP;
+    if (column->lost_role == MW_ROLE_STEP &&
+        column->heading.rank !=
+            mw_header_column(header, header->by_role[MW_ROLE_STEP])->heading.rank)
+        return MW_ROLE_OPERATION;
+    return MW_ROLE_SKIP;
+}
+
 static void give_roles(MwHeader *header)
 {
     for (MwRole role = 0; role < MW_N_ROLES; role++)
         header->by_role[role] = MW_NONE;
     for (guint i = 0; i < header->columns->len; i++)
         contest_role(header, (int)i);
+
+    for (int i = 0; i < (int)header->columns->len; i++) {
+        MwRole role = second_role(header, i);
+        if (role == MW_ROLE_SKIP || mw_header_has(header, role))
+            continue;
+        MwHeaderColumn *column = mw_header_column(header, i);
+        *column = (MwHeaderColumn){column->title, {role}};
+        header->by_role[role] = i;
+    }
 
     /* A total must not be added to its own parts. */
     int time = header->by_role[MW_ROLE_TIME];

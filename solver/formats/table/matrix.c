@@ -24,6 +24,14 @@ static MwRole numbered_role(const MwBookCell *title)
     return title ? mw_heading_parse_numbered(title->text).role : MW_ROLE_SKIP;
 }
 
+/* A failed formula or "about 5" was meant as a time, and must draw an error. */
+static gboolean is_meant_as_time(const MwBookCell *cell)
+{
+    const char *last_space = strrchr(cell->text, ' ');
+    return cell->kind >= MW_BOOK_ERROR || *cell->text == '#' || mw_is_measure(cell) ||
+           (last_space && g_ascii_islower(*cell->text) && g_ascii_isdigit(last_space[1]));
+}
+
 static gboolean is_time_column(const MwHeader *header, int index, int labels)
 {
     const MwHeaderColumn *column = mw_header_column(header, index);
@@ -31,7 +39,7 @@ static gboolean is_time_column(const MwHeader *header, int index, int labels)
            !mw_role_is_job_fact(column->heading.role) && !mw_role_is_job_fact(column->lost_role) &&
            column->lost_role != MW_ROLE_JOB && !column->heading.is_total &&
            !mw_is_total_label(column->title->text) &&
-           mw_header_mostly(header, index, mw_is_measure, FALSE);
+           mw_header_mostly(header, index, is_meant_as_time, FALSE);
 }
 
 /* Whether this column and the next are "Machine 1" and "Time 1". */

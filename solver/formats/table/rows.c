@@ -106,34 +106,15 @@ static gboolean repeats_header(const MwHeader *header, const MwEntry *entry)
            g_ascii_strcasecmp(title->text, entry->cells[role]->text) == 0;
 }
 
-/* A job may well be called "Total", but then it has a machine with a name. */
-static const MwBookCell *label_of_totals(MwBookRow row, const MwEntry *entry, gboolean is_last)
-{
-    const MwBookCell *job = entry->cells[MW_ROLE_JOB];
-    const MwBookCell *machine = entry->cells[MW_ROLE_MACHINE];
-    if (machine && !(is_last && (mw_is_measure(machine) || mw_is_nothing(machine))))
-        return !job && !entry->cells[MW_ROLE_STEP] && mw_is_total_label(machine->text) ? machine
-                                                                                       : NULL;
-    if (job && mw_is_total_label(job->text))
-        return job;
-    for (guint i = 0; i < row.n_cells && (!job || i == 0); i++)
-        if (!g_ascii_isdigit(*row.cells[i].text) && mw_is_total_label(row.cells[i].text))
-            return &row.cells[i];
-    return NULL;
-}
-
 static MwFine rough_amount(const MwBookCell *cell, char mark)
 {
     MwMeasure measure;
     return cell && mw_measure_parse(cell->text, mark, &measure) ? measure.amount : 0;
 }
 
-/* A row with no name in it, whose time is the sum of all those above. */
-static gboolean is_bare_total(const MwEntries *entries, const MwEntry *entry)
+/* Whether the row's time is the sum of all those above. */
+static gboolean is_sum(const MwEntries *entries, const MwEntry *entry)
 {
-    for (MwRole role = MW_ROLE_JOB; role <= MW_ROLE_MACHINE; role++)
-        if (entry->cells[role])
-            return FALSE;
     MwRole role = entry->cells[MW_ROLE_TIME] ? MW_ROLE_TIME : MW_ROLE_SETUP;
     for (const char *mark = ".,"; *mark && entries->length > 1; mark++) {
         MwFine total = rough_amount(entry->cells[role], *mark);
@@ -144,6 +125,30 @@ static gboolean is_bare_total(const MwEntries *entries, const MwEntry *entry)
             return TRUE;
     }
     return FALSE;
+}
+
+/* The cell that shows the row to be a total, or NULL. A job may well be called "Total", but then it
+ * has a machine. Only the last row of several cells is added up, to find a total that says less. */
+static const MwBookCell *sign_of_total(const Collector *collector, guint index,
+                                       const MwEntry *entry)
+{
+    MwBookRow row = mw_sheet_row(collector->header->sheet, index);
+    const MwBookCell *job = entry->cells[MW_ROLE_JOB];
+    const MwBookCell *machine = entry->cells[MW_ROLE_MACHINE];
+    gboolean is_last = index >= collector->last_full_row && index < collector->last_full_row + 3;
+    gboolean is_nameless = !job && !entry->cells[MW_ROLE_STEP] && !entry->cells[MW_ROLE_OPERATION];
+    if (machine && is_nameless && mw_is_total_label(machine->text))
+        return machine;
+    if (machine && !(is_last && (mw_is_measure(machine) || mw_is_nothing(machine)) &&
+                     is_sum(collector->entries, entry)))
+        return NULL;
+    if (job && mw_is_total_label(job->text))
+        return job;
+    for (guint i = 0; i < row.n_cells && (!job || i == 0); i++)
+        if (!g_ascii_isdigit(*row.cells[i].text) && mw_is_total_label(row.cells[i].text))
+            return &row.cells[i];
+    return is_nameless && !machine && is_last && is_sum(collector->entries, entry) ? row.cells
+                                                                                   : NULL;
 }
 
 void mw_check_row_width(MwReader *reader, const MwBook *book, const MwHeader *header, guint index)
@@ -199,10 +204,7 @@ static void collect_row(Collector *collector, guint index)
         return;
 
     const MwBook *book = collector->entries->book;
-    const MwBookCell *total = label_of_totals(row, &entry, index >= collector->last_full_row);
-    if (!total && index >= collector->last_full_row && index < collector->last_full_row + 3 &&
-        is_bare_total(collector->entries, &entry))
-        total = row.cells;
+    const MwBookCell *total = sign_of_total(collector, index, &entry);
     if (total) {
         mw_book_warn(collector->reader, book, total, _("The row “%s” was skipped as a total."),
                      mw_excerpt(total->text).text);

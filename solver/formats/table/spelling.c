@@ -189,6 +189,11 @@ gboolean mw_is_total_label(const char *text)
 
 int mw_step_parse(const char *text, MwDecimal *step)
 {
+    MwMeasure plain;
+    if (mw_measure_parse(text, strchr(text, ',') ? ',' : '.', &plain) && !plain.unit) {
+        *step = (MwDecimal)(plain.amount / MW_FINE_PER_TICK);
+        return plain.amount % MW_FINE_PER_TICK == 0 && ABS(*step) <= MW_MAX_TIME ? 0 : MW_NONE;
+    }
     gsize prefix = strcspn(text, "0123456789");
     const char *digits = text + prefix;
     char spelling[24];
@@ -197,8 +202,5 @@ int mw_step_parse(const char *text, MwDecimal *step)
         return MW_NONE;
     if (mw_decimal_parse(g_strdelimit(spelling, ",", '.'), -1, step) != MW_DECIMAL_EXACT)
         return MW_NONE;
-    if (prefix != 1 || *text != '-')
-        return (int)prefix;
-    *step = -*step;
-    return 0;
+    return (int)prefix;
 }

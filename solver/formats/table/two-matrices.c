@@ -67,6 +67,17 @@ static void measure_block(const MwSheet *sheet, MwBlock *block)
     for (guint i = block->first_row; i < block->first_row + block->n_rows; i++)
         block->n_columns = MAX(block->n_columns, mw_row_last(mw_sheet_row(sheet, i))->column + 1 -
                                                      block->first_column);
+
+    /* Beside "O1, O2, O3", a column such as "Remarks" or "Total" is no step. */
+    MwBookRow titles =
+        block->header == MW_NONE ? (MwBookRow){0} : mw_sheet_row(sheet, block->header);
+    const MwBookCell *title = mw_row_cell(titles, block->first_column);
+    for (gboolean is_numbered = title && strpbrk(title->text, "0123456789");
+         is_numbered && block->n_columns > 1; block->n_columns--) {
+        title = mw_row_cell(titles, block->first_column + block->n_columns - 1);
+        if (!title || strpbrk(title->text, "0123456789"))
+            break;
+    }
 }
 
 /* A title, which is a row of one cell, a header or a total ends the block above it. */
@@ -149,12 +160,12 @@ static gboolean are_pair(const MwBook *book, const Candidate *times, const Candi
 {
     const MwBookCell *first_time = cell_at(book, &times->block, 0, 0);
     if (times == machines || times->subject == MACHINES || machines->subject == TIMES ||
-        MIN(times->block.n_columns, machines->block.n_columns) < 2 ||
-        (first_time && !mw_is_measure(first_time)))
+        MIN(times->block.n_columns, machines->block.n_columns) < 2)
         return FALSE;
     if (times->subject == TIMES && machines->subject == MACHINES)
         return TRUE;
-    if (times->block.n_rows != machines->block.n_rows ||
+    if ((first_time && !mw_is_measure(first_time)) ||
+        times->block.n_rows != machines->block.n_rows ||
         times->block.n_columns != machines->block.n_columns)
         return FALSE;
     return machines->subject == MACHINES ||
@@ -301,6 +312,11 @@ void mw_collect_two_matrices(MwReader *reader, const MwBlock *times, const MwBlo
         mw_reader_warn(reader, pair.is_by_machine
                                    ? _("Each column of times was read as that of one machine.")
                                    : _("Each column of times was read as that of one step."));
+
+    const MwBookCell *beyond = title_at(book, times, times->first_column + times->n_columns);
+    if (beyond)
+        mw_book_warn(reader, book, beyond, _("The columns from “%s” on were skipped."),
+                     mw_excerpt(beyond->text).text);
 
     const MwBookCell *corner = title_at(book, times, times->label_column);
     MwTimeUnit unit = corner ? mw_heading_parse(corner->text).unit : MW_UNIT_NONE;

@@ -147,8 +147,13 @@ static gboolean read_number(const MwConventions *conventions, guint entry, MwRol
 gboolean mw_read_value(MwConventions *conventions, guint entry, MwRole role, MwFine *value)
 {
     const MwBookCell *cell = mw_entries_cell(conventions->entries, entry, role);
-    if (!mw_check_cell(conventions->reader, conventions->entries->book, cell) ||
-        mw_is_nothing(cell))
+    if (!mw_check_cell(conventions->reader, conventions->entries->book, cell))
+        return FALSE;
+
+    /* A dash says that there is none, but "n/a" that nobody knows, and the length depends on it. */
+    gboolean sets_length =
+        role == MW_ROLE_TIME || role == MW_ROLE_TIME_PER_PIECE || role == MW_ROLE_QUANTITY;
+    if (mw_is_nothing(cell) && !(sets_length && g_ascii_isalpha(*cell->text)))
         return FALSE;
 
     gint64 moment = 0;

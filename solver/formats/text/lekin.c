@@ -10,6 +10,7 @@ typedef struct {
     char *name;
     MwTime release;
     char *status;
+    guint line;
 } Station;
 
 /* The centre's own release and status stand for those of machines that state none. */
@@ -27,7 +28,8 @@ typedef struct {
     guint line;
     GPtrArray *centres;
     GHashTable *centre_named;
-    Centre *centre; /* the one being read, like `job` */
+    GHashTable *taken_names; /* of the machines, and then of the jobs */
+    Centre *centre;          /* the one being read, like `job` */
     MwJob *job;
     int n_machines;
     int n_operations;
@@ -128,7 +130,7 @@ static void free_centre(gpointer data)
 static void add_centre(Lekin *lekin, const char *name)
 {
     Centre *centre = g_new0(Centre, 1);
-    centre->own.name = g_strdup(name);
+    centre->own = (Station){g_strdup(name), .line = lekin->line};
     centre->machines = g_array_new(FALSE, FALSE, sizeof(Station));
     g_array_set_clear_func(centre->machines, clear_station);
     centre->setups = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
@@ -180,7 +182,8 @@ static void take_machine_line(Lekin *lekin, const char *key, const char *value)
     Station *last =
         machines->len > 0 ? &g_array_index(machines, Station, machines->len - 1) : &centre->own;
     if (g_str_equal(key, "machine")) {
-        Station machine = {g_strdup(value), centre->own.release, g_strdup(centre->own.status)};
+        Station machine = {g_strdup(value), centre->own.release, g_strdup(centre->own.status),
+                           lekin->line};
         g_array_append_val(machines, machine);
     } else if (g_str_equal(key, "release")) {
         last->release = read_number(lekin, value);
@@ -194,6 +197,12 @@ static void take_machine_line(Lekin *lekin, const char *key, const char *value)
     }
 }
 
+static void check_name(Lekin *lekin, const char *name)
+{
+    if (!g_hash_table_add(lekin->taken_names, g_strdup(name)))
+        fail(lekin, _("The name “%s” is used twice. Rename one."), mw_excerpt(name).text);
+}
+
 static void add_machine(Lekin *lekin, const Centre *centre, const Station *station)
 {
     lekin->n_options += centre->setups->len;
@@ -201,6 +210,8 @@ static void add_machine(Lekin *lekin, const Centre *centre, const Station *stati
         mw_reader_fail_limit(lekin->reader, MW_LIMIT_OPTIONS);
         return;
     }
+    lekin->line = station->line;
+    check_name(lekin, station->name);
     MwMachine *machine = mw_shop_add_machine(lekin->shop, station->name);
     MwSpan absence = {0, station->release};
     if (station->release > 0)
@@ -274,6 +285,7 @@ static void take_job_line(Lekin *lekin, const char *key, const char *value)
     if (g_str_equal(key, "job")) {
         if (mw_shop_n_jobs(lekin->shop) == MW_MAX_OPERATIONS)
             mw_reader_fail_limit(lekin->reader, MW_LIMIT_PARTS);
+        check_name(lekin, value);
         lekin->job = mw_shop_add_job(lekin->shop, value);
     } else if (is_centre_key(key)) {
         lekin->job = NULL;
@@ -321,11 +333,14 @@ MwLekinParts mw_lekin_parts(const GString *text)
 MwShop *mw_read_lekin(MwReader *reader, const GString *jobs, const GString *machines)
 {
     g_autoptr(GPtrArray) centres = g_ptr_array_new_with_free_func(free_centre);
-    g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Lekin lekin = {reader, mw_shop_new(), .centres = centres, .centre_named = named};
+    g_autoptr(GHashTable) named = mw_name_table_new();
+    g_autoptr(GHashTable) taken = mw_name_table_new();
+    Lekin lekin = {reader, mw_shop_new(), .centres = centres, .centre_named = named,
+                   .taken_names = taken};
     mw_reader_stage(reader, 0.3);
     read_lines(&lekin, machines, ".mch", take_machine_line);
     add_machines(&lekin);
+    g_hash_table_remove_all(taken);
     mw_reader_stage(reader, 1);
     read_lines(&lekin, jobs, ".job", take_job_line);
     return lekin.shop;
