@@ -46,6 +46,7 @@ static void offer_plan_from_windows(MwRun *run)
     double bound = run->lower_bound / mw_problem_scale(problem, 1);
     if ((double)problem->total_work < TIGHT_JOBS * bound * problem->n_jobs)
         return;
+    mw_run_name_method(run, _("Narrowing the time window of each operation"));
     g_autoptr(MwWindows) windows = mw_windows_new(problem);
     MwWindowsState state = MW_WINDOWS_REFUTED;
     for (int i = 0; i < N_HORIZONS && state == MW_WINDOWS_REFUTED; i++) {
@@ -71,6 +72,7 @@ static void search(MwRun *run)
     gboolean is_makespan = !is_trade_off && mw_goal_sole_objective(&run->goal) == MW_MAKESPAN;
     gboolean is_graph = is_makespan && !(problem->rules & ~MW_GRAPH_RULES);
 
+    mw_run_name_method(run, _("The best of several dispatching rules"));
     const MwTimetable *for_pins = run->plan_for_pins;
     if (for_pins)
         mw_run_offer(run, mw_weigh(&run->goal, for_pins->objectives), for_pins);
