@@ -14,3 +14,11 @@ test(
   ),
   kwargs: test_options,
 )
+
+test(
+  'algorithm-tables',
+  find_program(meson.project_source_root() / 'scripts' / 'algorithm-tables.py'),
+  args: ['--check', cli_exe],
+  env: test_env,
+  timeout: test_options['timeout'],
+)
