@@ -75,8 +75,9 @@ static const char *read_quoted(const char *text, GString *cell)
     if (*text != '"')
         return NULL;
     for (text++; *text; text++) {
-        if (*text == '"' && *++text != '"')
-            return strchr("\t\r\n", *text) ? text : NULL;
+        if (text[0] == '"' && text[1] != '"')
+            return strchr("\t\r\n", text[1]) ? text + 1 : NULL;
+        text += *text == '"';
         g_string_append_c(cell, *text);
     }
     return NULL;

@@ -33,10 +33,25 @@ static gboolean remove_when_idle(gpointer popover)
     return G_SOURCE_REMOVE;
 }
 
-/* A menu closes before it runs its action, for which it still needs its parent. */
+static void hand_focus_back(GtkWidget *popover)
+{
+    GtkRoot *root = gtk_widget_get_root(popover);
+    GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+    GtkWidget *anchor = gtk_widget_get_parent(popover);
+    if (!focus || (focus != popover && !gtk_widget_is_ancestor(focus, popover)))
+        return;
+    gtk_root_set_focus(root, NULL);
+    if (gtk_widget_get_mapped(anchor))
+        gtk_widget_grab_focus(anchor);
+}
+
+/* A menu closes before it runs its action, for which it still needs its parent. The idle
+ * must come before any timeout: GTK 4.8 fails if a tooltip falls due on a popover without a window.
+ */
 static void on_closed(GtkWidget *popover)
 {
-    g_idle_add_full(G_PRIORITY_DEFAULT, remove_when_idle, g_object_ref(popover), g_object_unref);
+    hand_focus_back(popover);
+    g_idle_add_full(G_PRIORITY_HIGH, remove_when_idle, g_object_ref(popover), g_object_unref);
 }
 
 void mw_pop_up(gpointer anchor, GtkWidget *popover, const GdkRectangle *at)

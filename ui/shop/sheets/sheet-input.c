@@ -306,7 +306,7 @@ static gboolean on_tooltip(MwSheetView *self, int x, int y, gboolean by_key, Gtk
 static gboolean end_typing_if_left(gpointer data)
 {
     MwSheetView *self = data;
-    if (gtk_widget_get_mapped(data) && !gtk_widget_get_focus_child(data))
+    if (self->editor && gtk_widget_get_root(data) && !gtk_widget_get_focus_child(data))
         mw_sheet_view_end_typing(self);
     return G_SOURCE_REMOVE;
 }

@@ -232,6 +232,9 @@ void mw_sheet_view_begin_typing(MwSheetView *self, gboolean replaces)
 
 gboolean mw_sheet_view_end_typing(MwSheetView *self)
 {
+    /* A sheet that is out of view does not follow the shop, and must not write an old one back. */
+    if (self->sheet->shop != mw_editor_get_shop(self->editor))
+        mw_sheet_view_cancel_typing(self);
     if (!gtk_widget_get_visible(self->entry))
         return TRUE;
     g_auto(MwSheetWrite) write = mw_sheet_fill((MwSheetRange){self->cursor, self->cursor},
