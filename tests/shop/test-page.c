@@ -185,6 +185,13 @@ static gboolean collect_controls(GtkWidget *widget, GPtrArray *controls)
     return GTK_IS_POPOVER(widget);
 }
 
+static gboolean is_in_view(const Desk *desk, GtkWidget *control)
+{
+    graphene_rect_t bounds;
+    return gtk_widget_compute_bounds(control, desk->page, &bounds) && bounds.size.height > 0 &&
+           bounds.origin.y >= 0 && bounds.origin.y < (float)gtk_widget_get_height(desk->page);
+}
+
 static void use_any_control(const Desk *desk, GRand *dice)
 {
     static const char *const texts[] = {"", "3", "1:30", "p", "<&>", "2031-03-04", "-1"};
@@ -193,6 +200,8 @@ static void use_any_control(const Desk *desk, GRand *dice)
     g_autoptr(GtkWidget) control =
         g_object_ref(controls->pdata[g_rand_int_range(dice, 0, (int)controls->len)]);
     gtk_widget_grab_focus(control);
+    if (GTK_IS_BUTTON(control) && !is_in_view(desk, control))
+        mw_test_wait_for_frame(desk->page);
     if (!gtk_widget_get_mapped(control))
         return;
     if (GTK_IS_EDITABLE(control)) {

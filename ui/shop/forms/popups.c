@@ -54,10 +54,28 @@ static void on_closed(GtkWidget *popover)
     g_idle_add_full(G_PRIORITY_HIGH, remove_when_idle, g_object_ref(popover), g_object_unref);
 }
 
+/* The keyboard can be on a control that was scrolled out of the window, and off the screen. */
+static GdkRectangle keep_in_window(GtkWidget *anchor, const GdkRectangle *at)
+{
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(anchor));
+    graphene_rect_t own;
+    graphene_rect_t room;
+    if (!gtk_widget_compute_bounds(anchor, anchor, &own) ||
+        !gtk_widget_compute_bounds(window, anchor, &room))
+        return (GdkRectangle){0, 0, 1, 1};
+    GdkRectangle rect = {(int)own.origin.x, (int)own.origin.y, MAX((int)own.size.width, 1),
+                         MAX((int)own.size.height, 1)};
+    rect = at ? *at : rect;
+    rect.y =
+        CLAMP(rect.y, (int)room.origin.y, (int)(room.origin.y + room.size.height) - rect.height);
+    return rect;
+}
+
 void mw_pop_up(gpointer anchor, GtkWidget *popover, const GdkRectangle *at)
 {
     gtk_widget_set_parent(popover, anchor);
-    gtk_popover_set_pointing_to(GTK_POPOVER(popover), at);
+    GdkRectangle target = keep_in_window(anchor, at);
+    gtk_popover_set_pointing_to(GTK_POPOVER(popover), &target);
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
     g_signal_connect_object(anchor, "unrealize", G_CALLBACK(remove_popover), popover,
                             G_CONNECT_SWAPPED);
