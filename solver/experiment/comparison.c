@@ -46,6 +46,26 @@ static Blocks find_blocks(const MwStudy *study)
     return blocks;
 }
 
+/* On a single shop the runs' own ranks decide, as they do in its tests: one stray run can turn the
+ * means around. A shop's values lie together, group after group. */
+static void replace_means_by_ranks(const Blocks *blocks)
+{
+    const MwStudyShop *shop = &blocks->study->shops[g_array_index(blocks->shops, int, 0)];
+    const double *all = shop->groups[0].values.values;
+    MwValues last = shop->groups[shop->n_groups - 1].values;
+    int count = (int)(last.values - all) + last.count;
+    g_autofree double *ranks = g_new(double, count);
+
+    mw_rank(all, count, ranks);
+    for (int i = 0; i < shop->n_groups; i++) {
+        MwValues own = shop->groups[i].values;
+        double sum = 0;
+        for (int run = 0; run < own.count; run++)
+            sum += ranks[own.values - all + run];
+        g_array_index(blocks->means, double, i) = sum / own.count;
+    }
+}
+
 static int compare_ranks(gconstpointer a, gconstpointer b, gpointer data)
 {
     const double *ranks = data;
@@ -67,6 +87,8 @@ static void rank_variants(MwComparison *self, const Blocks *blocks)
     }
     if (self->n_shops == 0 || count < 2)
         return;
+    if (self->n_shops == 1)
+        replace_means_by_ranks(blocks);
     self->friedman =
         mw_friedman((const double *)blocks->means->data, self->n_shops, count, self->mean_ranks);
     g_qsort_with_data(self->ranking, count, sizeof(int), compare_ranks, self->mean_ranks);

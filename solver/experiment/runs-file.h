@@ -6,6 +6,8 @@
 
 #include <gio/gio.h>
 
+#define MW_RUNS_SUFFIX ".jsonl"
+
 /* Adds the file's runs to `records`. A damaged line is skipped, and adds a message to `warnings`.
  * Fails if the file has lines but no runs, or is of a later release. Messages name the file. */
 gboolean mw_runs_read(GFile *file, MwRecords *records, GPtrArray *warnings, GError **error);

@@ -37,15 +37,14 @@ MwSummary mw_summarise(MwValues sorted)
     };
 }
 
-/* Equal values share the mean of their ranks. Returns the sum of t³ - t over all runs of t equal
- * values, by which the tests correct their variance. */
-static double rank(const double *values, int count, double *ranks)
+double mw_rank(const double *values, int count, double *ranks)
 {
     g_autofree size_t *order = g_new(size_t, count);
     double ties = 0;
 
     gsl_sort_index(order, values, 1, count);
     for (int first = 0, end = 0; first < count; first = end) {
+        end = first + 1;
         while (end < count && values[order[end]] == values[order[first]])
             end++;
         for (int place = first; place < end; place++)
@@ -104,7 +103,7 @@ MwMannWhitney mw_mann_whitney(MwValues first, MwValues second)
     memcpy(pooled, first.values, first.count * sizeof(double));
     memcpy(pooled + first.count, second.values, second.count * sizeof(double));
 
-    double ties = rank(pooled, count, ranks);
+    double ties = mw_rank(pooled, count, ranks);
     double sum = 0;
     for (int i = 0; i < first.count; i++)
         sum += ranks[i];
@@ -138,7 +137,7 @@ MwFriedman mw_friedman(const double *values, int n_blocks, int n_treatments, dou
 
     memset(mean_ranks, 0, n_treatments * sizeof(double));
     for (int block = 0; block < n_blocks; block++) {
-        ties += rank(values + (gsize)block * n_treatments, n_treatments, ranks);
+        ties += mw_rank(values + (gsize)block * n_treatments, n_treatments, ranks);
         for (int i = 0; i < n_treatments; i++)
             mean_ranks[i] += ranks[i];
     }

@@ -33,6 +33,10 @@ void mw_sort_values(double *values, int count);
 MwSummary mw_summarise(MwValues sorted);
 double mw_quantile(MwValues sorted, double share);
 
+/* Fills in each value's rank, from 1; equal values share the mean of theirs. Returns the sum of
+ * t³ - t over all runs of t equal values, by which the tests correct their variance. */
+double mw_rank(const double *values, int count, double *ranks);
+
 typedef struct {
     double u; /* the pairs in which the first sample's value is the larger, ties counting half */
     double p; /* two-sided */

@@ -97,11 +97,16 @@ static void test_an_experiment_is_run_and_exported(MwWindow *window)
     mw_test_pick(page, "Plot", "Time to target");
     MW_WAIT_UNTIL(mw_test_shows_text(page, "The gap is that of"));
     export_as(page, 4, "summary.tex", "\\begin{table}");
+}
 
-    mw_test_click(page, "Open…");
-    mw_test_choose_file(
+static void test_a_file_of_runs_opens_without_a_shop(MwWindow *window)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(
         g_test_get_filename(G_TEST_DIST, "data", "experiment", "version-1.jsonl", NULL));
-    MW_WAIT_UNTIL(mw_test_shows_text(page, "too few to tell"));
+
+    mw_window_open(window, &(MwSource){.file = file}, MW_OPEN_TO_VIEW);
+    MW_WAIT_UNTIL(mw_test_shows_text(window, "too few to tell"));
+    MW_WAIT_UNTIL(mw_test_shows_text(window, "Hypervolume"));
 }
 
 static guint count_results(GtkWidget *page)
@@ -168,6 +173,8 @@ static void test_a_tuning_is_used_and_saved_as_a_preset(MwWindow *window)
 
 void add_compare_tests(void)
 {
+    add_window_test("/compare/a-file-of-runs-opens-without-a-shop",
+                    test_a_file_of_runs_opens_without_a_shop);
     add_window_test("/compare/a-race-is-run-and-its-runs-are-kept",
                     test_a_race_is_run_and_its_runs_are_kept);
     add_window_test("/compare/an-experiment-is-run-and-exported",

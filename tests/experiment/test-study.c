@@ -61,6 +61,16 @@ static void test_verdict_on_one_shop(void)
     mw_study_unref(assert_outcome(runs, MW_OUTCOME_UNCLEAR, "chance"));
 }
 
+static void test_a_stray_run_does_not_turn_the_verdict(void)
+{
+    g_autoptr(GPtrArray) runs = mw_record_list_new();
+
+    add_runs(runs, "s", "steady", 200, 9);
+    add_runs(runs, "s", "usually", 100, 8);
+    add_run(runs, "s", "usually", 5000);
+    mw_study_unref(assert_outcome(runs, MW_OUTCOME_WINNER, "“usually” is better than “steady”"));
+}
+
 static void test_verdict_may_depend_on_the_shop(void)
 {
     g_autoptr(GPtrArray) runs = mw_record_list_new();
@@ -177,6 +187,8 @@ static void test_names_stay_text_in_files(void)
 void add_study_tests(void)
 {
     g_test_add_func("/study/verdict-on-one-shop", test_verdict_on_one_shop);
+    g_test_add_func("/study/a-stray-run-does-not-turn-the-verdict",
+                    test_a_stray_run_does_not_turn_the_verdict);
     g_test_add_func("/study/verdict-may-depend-on-the-shop", test_verdict_may_depend_on_the_shop);
     g_test_add_func("/study/many-shops-are-compared-by-ranks",
                     test_many_shops_are_compared_by_ranks);

@@ -31,6 +31,12 @@ void mw_compare_page_set_project(MwComparePage *self, MwProject *project)
     mw_experiment_pane_set_project(self->tuning, project);
 }
 
+void mw_compare_page_open_runs(MwComparePage *self, GFile *file)
+{
+    gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->experiment));
+    mw_experiment_pane_open(self->experiment, file);
+}
+
 static gboolean export_pane(GtkWidget *pane)
 {
     if (MW_IS_RUNS_PANE(pane))

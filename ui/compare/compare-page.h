@@ -9,3 +9,6 @@
 G_DECLARE_FINAL_TYPE(MwComparePage, mw_compare_page, MW, COMPARE_PAGE, AdwBin)
 
 void mw_compare_page_set_project(MwComparePage *self, MwProject *project);
+
+/* Shows a file that `experiment` wrote. */
+void mw_compare_page_open_runs(MwComparePage *self, GFile *file);

@@ -17,7 +17,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define RUNS_FILE "runs.jsonl"
+#define RUNS_FILE "runs" MW_RUNS_SUFFIX
 
 struct _MwExperimentPane {
     AdwBin parent_instance;
@@ -188,10 +188,18 @@ static void on_use_settings(MwExperimentPane *self)
     mw_toast_with_action(GTK_WIDGET(self), text, _("_Solve"), "win.solve");
 }
 
+void mw_experiment_pane_open(MwExperimentPane *self, GFile *file)
+{
+    if (mw_lab_is_busy(self->lab))
+        mw_toast(GTK_WIDGET(self), _("Stop the experiment before opening other runs"));
+    else
+        mw_lab_open(self->lab, file, FALSE);
+}
+
 static void open_runs(GFile *file, gpointer self)
 {
     if (file)
-        mw_lab_open(MW_EXPERIMENT_PANE(self)->lab, file, FALSE);
+        mw_experiment_pane_open(self, file);
 }
 
 static void merge_runs(GFile *file, gpointer self)

@@ -14,5 +14,8 @@ MwExperimentPane *mw_experiment_pane_new(MwDesignKind kind);
 /* The results stay, and an experiment that is under way goes on with the shop that it had. */
 void mw_experiment_pane_set_project(MwExperimentPane *self, MwProject *project);
 
+/* Shows the runs in this file, unless an experiment is under way. */
+void mw_experiment_pane_open(MwExperimentPane *self, GFile *file);
+
 /* FALSE if there is nothing to export. */
 gboolean mw_experiment_pane_export(MwExperimentPane *self);

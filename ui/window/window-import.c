@@ -1,6 +1,9 @@
 /* Files of other programs: in through the import preview, and out as copies. */
 #include "ui/window/window-private.h"
 
+#include "solver/algorithms/algorithms.h"
+#include "solver/experiment/runs-file.h"
+#include "ui/compare/compare-page.h"
 #include "ui/import/format-dialog.h"
 #include "ui/import/import-dialog.h"
 #include "ui/import/save-copy.h"
@@ -43,12 +46,29 @@ void mw_window_cancel_import(MwWindow *self)
         gtk_window_destroy(dialog);
 }
 
+/* The pages need a shop, if only an empty one. */
+static void open_runs(MwWindow *self, GFile *file)
+{
+    if (!self->project) {
+        g_autoptr(MwShop) shop = mw_shop_new();
+        g_autoptr(MwProject) project =
+            mw_project_new(&(MwLoaded){shop, mw_request_default(&mw_algorithm_auto)});
+        mw_window_set_project(self, project);
+    }
+    mw_window_show_page(self, "compare");
+    mw_compare_page_open_runs(MW_COMPARE_PAGE(mw_window_get_page(self, "compare")), file);
+}
+
 void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent)
 {
     g_autofree char *name = source->file ? mw_file_dup_name(source->file) : NULL;
 
     if (!name || g_str_has_suffix(name, MW_SHOP_SUFFIX)) {
         mw_window_load(self, source, intent);
+        return;
+    }
+    if (g_str_has_suffix(name, MW_RUNS_SUFFIX)) {
+        open_runs(self, source->file);
         return;
     }
 

@@ -20,7 +20,7 @@ MwWindow *mw_window_new(GtkApplication *application);
 
 /* The one way in for every shop. It is loaded first, and only then takes the open shop's place,
  * after a question if that has unsaved changes. If loading fails, the window says why. A file that
- * is not a shop file goes by way of the import preview. */
+ * is not a shop file goes by way of the import preview, and a file of runs to the Compare page. */
 void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent);
 
 /* Saves to this file from now on, as Save As does once the file is chosen. */
