@@ -94,7 +94,8 @@ static const MwParameter parameters[N_PARAMETERS] = {
                     MW_PARAMETER_INTEGER, 2, 1, 100},
     [IMPROVEMENTS] = {"improvements", N_("Improvement steps"),
                       N_("How many moves of single steps the improvement operator tries on each "
-                         "child; automatically 500, or 50 for a trade-off"),
+                         "child; automatically 4,000 for the makespan, 500 for another goal, and "
+                         "50 for a trade-off"),
                       MW_PARAMETER_INTEGER, MW_AUTOMATIC, 0, 1e6},
     [ENCODING] = {"encoding", N_("Encoding"), N_("What a chromosome orders and chooses"),
                   MW_PARAMETER_CHOICE, BY_OPERATIONS, .choices = encodings},
@@ -236,6 +237,15 @@ static void judge_trial(Evolution *evolution, MwChromosome **child)
         mw_chromosomes_exchange(child, &evolution->trial);
 }
 
+/* Few moves change the makespan, so a child has wide plateaus to cross. A trade-off gains more from
+ * many children. */
+static int automatic_improvements(const MwRun *run)
+{
+    if (run->pareto.length > 0)
+        return 50;
+    return mw_goal_sole_objective(&run->goal) == MW_MAKESPAN ? 4000 : 500;
+}
+
 /* Table 5 moves the pieces of a cell together. Where steps are ordered one by one, the local search
  * then moves single steps, to another place or machine. */
 static void improve(Evolution *evolution, MwChromosome **child)
@@ -250,7 +260,7 @@ static void improve(Evolution *evolution, MwChromosome **child)
     if (run->parameters[ENCODING] == BY_JOBS)
         return;
     MwMoves moves = mw_moves(encoding, MW_CHANGE_INSERTION, MW_AUTOMATIC);
-    int n_tries = (int)mw_run_parameter_or(run, IMPROVEMENTS, run->pareto.length > 0 ? 50 : 500);
+    int n_tries = (int)mw_run_parameter_or(run, IMPROVEMENTS, automatic_improvements(run));
     for (int i = 0; i < n_tries && mw_run_goes_on(run); i++) {
         mw_chromosome_copy(evolution->trial, *child, encoding);
         mw_change_apply(evolution->trial, mw_change_draw(encoding, *child, moves));
