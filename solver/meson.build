@@ -10,6 +10,7 @@ subdir('algorithms')
 subdir('replan')
 subdir('examples')
 subdir('experiment')
+subdir('learn')
 
 solver_lib = static_library(
   'millwright-solver',

@@ -1,6 +1,7 @@
 /* CSA: Tabu-SA and a genetic algorithm take turns, and share one population list. The controls are
  * those of Fig. 5 in the paper. */
 #include "solver/algorithms/algorithms.h"
+#include "solver/search/decision.h"
 #include "solver/search/parts/annealing.h"
 #include "solver/search/parts/breeding.h"
 
@@ -55,6 +56,7 @@ static void evolve(Genetics *genetics, MwPopulation *list, MwAnnealer *annealer)
         if (best->cost < overall_best) /* Control 5 */
             mw_population_admit(list, best);
         mw_annealer_move_to(annealer, best);
+        MW_TELL(list->encoding->run, MW_JUMP, .annealer = annealer);
         last_generation = best->cost;
     }
 }

@@ -40,7 +40,7 @@ static void search(MwRun *run)
 {
     const double *values = run->parameters;
     MwDispatching dispatching = {(MwDispatchRule)values[RULE], values[DUE_SCALE],
-                                 values[SETUP_SCALE]};
+                                 values[SETUP_SCALE], run->watcher};
     g_autoptr(MwDecoder) decoder = mw_decoder_new(run->problem, &run->goal, MW_DECODE_APPEND);
     double cost = mw_dispatch(decoder, dispatching);
     run->evaluations++;

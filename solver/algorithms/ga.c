@@ -3,6 +3,7 @@
 #include "solver/algorithms/ga.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/search/decision.h"
 #include "solver/search/parts/annealing.h"
 
 #include <glib/gi18n.h>
@@ -32,8 +33,11 @@ void mw_ga_search(MwRun *run, int search_length)
     mw_population_draw(parents, 0);
     while (mw_breed(&breeding, children, parents, &spare)) {
         MwChromosome **best = &children->members[mw_population_best(children)];
+        double cost = (*best)->cost;
         for (int i = 0; i < search_length && mw_run_goes_on(run); i++)
             mw_change_if_no_worse(encoding, best, &spare, breeding.moves);
+        if (search_length > 0)
+            MW_TELL(run, MW_POLISH, .encoding = encoding, .chromosome = *best, .value = cost);
         mw_populations_exchange(&parents, &children);
     }
 }

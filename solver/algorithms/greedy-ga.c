@@ -3,6 +3,7 @@
 #include "solver/algorithms/algorithms.h"
 #include "solver/algorithms/nsga2.h"
 #include "solver/model/error.h"
+#include "solver/search/decision.h"
 #include "solver/search/parts/cell-operators.h"
 
 #include <glib/gi18n.h>
@@ -198,6 +199,25 @@ static const MwChromosome *select_parent(Evolution *evolution)
         ->items[mw_select(random, selection, evolution->archive_fitness, archive->length)];
 }
 
+/* Each of the three mutations has its own chance. Returns whether any was made. */
+static gboolean mutate(Evolution *evolution, MwChromosome *child)
+{
+    MwEncoding *encoding = evolution->encoding;
+    MwRandom *random = encoding->random;
+    gboolean by_cells = mw_random_chance(random, evolution->mutation_rate);
+    if (by_cells)
+        mw_mutate_cells(evolution->cells, child);
+    gboolean by_jobs = mw_random_chance(random, evolution->mutation_rate);
+    if (by_jobs)
+        mw_mutate_jobs(evolution->cells, child);
+    gboolean by_machine =
+        encoding->chooses_machines && mw_random_chance(random, evolution->mutation_rate);
+    if (by_machine)
+        mw_change_apply(child, mw_change_draw_machine(encoding, child,
+                                                      mw_random_below(random, encoding->length)));
+    return by_cells || by_jobs || by_machine;
+}
+
 /* Section 4.4. Where the shop has cells, either crossover is as likely as the other. */
 static void breed(Evolution *evolution, MwChromosome *child)
 {
@@ -206,22 +226,21 @@ static void breed(Evolution *evolution, MwChromosome *child)
     const MwChromosome *parents[2];
     for (int k = 0; k < 2; k++)
         parents[k] = select_parent(evolution);
+    MW_TELL(evolution->run, MW_SELECT, .encoding = encoding, .parents = parents);
 
-    if (!mw_random_chance(random, evolution->crossover_rate))
+    gboolean crosses = mw_random_chance(random, evolution->crossover_rate);
+    if (!crosses)
         mw_chromosome_copy(child, parents[0], encoding);
     else if (encoding->problem->n_cells > 1 && mw_random_below(random, 2))
         mw_cross_cells(evolution->cells, child, parents);
     else
         mw_cross_jobs(evolution->cells, child, parents);
+    MW_TELL(evolution->run, MW_CROSS, .encoding = encoding, .chromosome = child, .is_yes = crosses);
 
-    if (mw_random_chance(random, evolution->mutation_rate))
-        mw_mutate_cells(evolution->cells, child);
-    if (mw_random_chance(random, evolution->mutation_rate))
-        mw_mutate_jobs(evolution->cells, child);
-    if (encoding->chooses_machines && mw_random_chance(random, evolution->mutation_rate))
-        mw_change_apply(child, mw_change_draw_machine(encoding, child,
-                                                      mw_random_below(random, encoding->length)));
+    if (mutate(evolution, child))
+        MW_TELL(evolution->run, MW_MUTATE, .encoding = encoding, .chromosome = child);
     mw_evaluate(encoding, child);
+    MW_TELL(evolution->run, MW_DECODE, .encoding = encoding, .chromosome = child);
 }
 
 /* Step 6 of Table 5: the trial takes the child's place if it is better, or as good with no more
@@ -306,9 +325,14 @@ static gboolean evolve(Evolution *evolution)
     double old_strength = rate(evolution);
 
     for (int generation = 1; generation <= run->parameters[GENERATIONS]; generation++) {
+        MW_TELL(run, MW_GENERATION, .population = pool, .count = evolution->size,
+                .archive = evolution->archive);
         for (int i = evolution->size; i < pool->size; i++) {
             breed(evolution, pool->members[i]);
+            double cost = pool->members[i]->cost;
             improve(evolution, &pool->members[i]);
+            MW_TELL(run, MW_POLISH, .encoding = evolution->encoding, .chromosome = pool->members[i],
+                    .value = cost);
             if (!mw_run_goes_on(run))
                 return FALSE;
         }
@@ -322,6 +346,8 @@ static gboolean evolve(Evolution *evolution)
                 adapt(run, evolution->crossover_rate, CROSSOVER_RATE, CROSSOVER_DECAY, generation);
             evolution->mutation_rate =
                 adapt(run, evolution->mutation_rate, MUTATION_RATE, MUTATION_DECAY, generation);
+            MW_TELL(run, MW_ADAPT, .value = evolution->crossover_rate,
+                    .other_value = evolution->mutation_rate);
         }
         old_strength = new_strength;
     }
@@ -362,6 +388,7 @@ static void search(MwRun *run)
     while (goes_on && evolve(&evolution) && values[AFTERWARDS] != STOP) {
         if (values[AFTERWARDS] == RESTART) {
             mw_run_mark(run, MW_MARK_RESTART);
+            MW_TELL(run, MW_RESTART);
             goes_on = start_greedily(&evolution, FALSE);
         }
     }

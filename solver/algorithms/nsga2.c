@@ -3,6 +3,7 @@
 #include "solver/algorithms/nsga2.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/search/decision.h"
 
 #include <glib/gi18n.h>
 
@@ -50,6 +51,7 @@ void mw_nsga_search(MwRun *run, MwPickParent pick_parent)
     mw_population_draw(pool, 0);
     while (mw_run_goes_on(run)) {
         mw_rank_by_front(pool, pool->size, standings);
+        MW_TELL(run, MW_RANK, .population = pool, .standings = standings, .count = size);
         encoding->plotted = mw_population_show(pool, size);
         for (int i = size; i < pool->size && mw_run_goes_on(run); i++) {
             const MwChromosome *parents[2];

@@ -3,6 +3,7 @@
 #include "solver/algorithms/samed.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/search/decision.h"
 #include "solver/search/parts/breeding.h"
 
 #include <glib/gi18n.h>
@@ -24,15 +25,19 @@ static void diversify(MwAnnealer *annealer, MwPopulation *population, MwPopulati
     const MwChromosome *best = offspring->members[mw_population_best(offspring)];
     if (best->cost < best_so_far) {
         mw_annealer_move_to(annealer, best);
+        MW_TELL(encoding->run, MW_JUMP, .annealer = annealer);
         mw_run_mark(encoding->run, MW_MARK_GENETIC);
         return;
     }
     /* Equation 3: the complement of the transition probability (CTP). */
-    if (!mw_random_chance(encoding->random, 1 - annealer->temperature))
+    if (!mw_random_chance(encoding->random, 1 - annealer->temperature)) {
+        MW_TELL(encoding->run, MW_STAY, .annealer = annealer);
         return;
+    }
     for (int i = 0; i < offspring->size; i++) {
         if (offspring->members[i]->cost != annealer->current->cost) {
             mw_annealer_move_to(annealer, offspring->members[i]);
+            MW_TELL(encoding->run, MW_JUMP, .annealer = annealer);
             break;
         }
     }
@@ -52,9 +57,14 @@ void mw_samed_search(MwAnnealer *annealer, MwLocalSearch local_search, gpointer 
         for (int i = 0; i < population->size; i++) {
             if (!mw_annealer_short_iteration(annealer))
                 return;
-            if (local_search)
+            double cost = annealer->current->cost;
+            if (local_search) {
                 local_search(annealer->current, data);
+                MW_TELL(encoding->run, MW_DESCEND, .annealer = annealer, .value = cost);
+            }
             mw_chromosome_copy(population->members[i], annealer->current, encoding);
+            MW_TELL(encoding->run, MW_STORE, .annealer = annealer, .population = population,
+                    .count = i + 1);
         }
         mw_population_show(population, population->size);
         if (encoding->best >= best_before)

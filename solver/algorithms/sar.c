@@ -1,6 +1,7 @@
 /* SAR: simulated annealing on N1, restarted from random schedules that lie under an upper bound.
  * The steps are those of Fig. 3 of Cruz-Chávez et al. */
 #include "solver/algorithms/algorithms.h"
+#include "solver/search/decision.h"
 #include "solver/search/heap.h"
 #include "solver/search/neighbourhood.h"
 #include "solver/search/parts/cooling.h"
@@ -99,6 +100,7 @@ static void start_under(double bound, MwRandomStart *starts, MwGraph *graph, int
     for (int i = 0; i < starts->run->parameters[MOST_DRAWS]; i++) {
         if (!draw(starts, graph) || mw_graph_cost(graph) <= bound)
             return;
+        MW_TELL(starts->run, MW_TURN_DOWN, .graph = graph, .value = bound);
         if (mw_graph_cost(graph) < shortest) {
             shortest = mw_graph_cost(graph);
             memcpy(best, graph->order, graph->none * sizeof(int));
@@ -124,7 +126,10 @@ static gboolean reach_equilibrium(MwRun *run, MwNeighbourhood *swaps, double tem
         MwMove swap = swaps->moves[mw_random_below(&run->random, swaps->n_moves)];
         double rise = mw_problem_scale(run->problem, (double)(swap.estimate - graph->makespan));
         run->evaluations++;
+        MW_TELL(run, MW_TRY, .neighbourhood = swaps, .move = swap, .value = rise);
         has_moved = mw_accepts(&run->random, rise, temperature);
+        MW_TELL(run, MW_JUDGE, .neighbourhood = swaps, .move = swap, .value = rise,
+                .is_yes = has_moved);
         if (has_moved) {
             mw_neighbourhood_apply(swaps, swap);
             mw_graph_offer(graph, run);
@@ -142,11 +147,13 @@ static gboolean anneal(MwRun *run, MwNeighbourhood *swaps)
     double temperature = mw_run_parameter_or(run, TEMPERATURE, step / 2);
     if (run->parameters[TEMPERATURE_PER_MAKESPAN] > 0)
         temperature = run->parameters[TEMPERATURE_PER_MAKESPAN] * mw_graph_cost(swaps->graph);
+    MW_TELL(run, MW_START, .graph = swaps->graph, .temperature = temperature);
     do {
         run->gauges[MW_GAUGE_TEMPERATURE] = temperature;
         if (!reach_equilibrium(run, swaps, temperature))
             return FALSE;
         temperature *= run->parameters[COOLING];
+        MW_TELL(run, MW_COOL, .graph = swaps->graph, .temperature = temperature);
     } while (temperature >= final);
     return TRUE;
 }
@@ -159,12 +166,14 @@ static void search(MwRun *run)
     g_autofree int *sequence = g_new(int, run->problem->n_operations);
 
     double bound = upper_bound(starts, graph);
+    MW_TELL(run, MW_BOUND, .value = bound);
     if (run->start)
         mw_graph_load(graph, run->start->sequence, NULL);
     else
         start_under(bound, starts, graph, sequence);
     for (gint64 k = 1; anneal(run, swaps) && k != (gint64)run->parameters[ANNEALINGS]; k++) {
         mw_run_mark(run, MW_MARK_RESTART);
+        MW_TELL(run, MW_RESTART, .graph = graph);
         start_under(bound, starts, graph, sequence);
     }
 }

@@ -1,6 +1,7 @@
 /* The shifting bottleneck procedure of Adams, Balas and Zawack. Machines get their order one at a
  * time, always the one that would delay the shop most even if it were the only one left. */
 #include "solver/algorithms/algorithms.h"
+#include "solver/search/decision.h"
 #include "solver/search/graph.h"
 #include "solver/search/parts/one-machine.h"
 
@@ -23,20 +24,9 @@ static const MwParameter parameters[N_PARAMETERS] = {
                     MW_PARAMETER_INTEGER, 1000, 1, 10000},
 };
 
-/* An operation in a graph in which only some machines have an order. */
-typedef struct {
-    MwTime duration;
-    MwTime head;
-    MwTime tail;      /* after its end */
-    int follower;     /* on its machine, or MW_NONE */
-    int kept;         /* a follower to go back to */
-    int same_machine; /* the next in a list of its machine's operations, or MW_NONE */
-    int n_before;
-} Node;
-
 typedef struct {
     MwRun *run;
-    Node *nodes;
+    MwNode *nodes;
     int *order;    /* topological */
     int *first_on; /* by machine: where its list begins */
     int *machines; /* those that have an order come first */
@@ -50,7 +40,7 @@ static Shop new_shop(MwRun *run)
     const MwProblem *problem = run->problem;
     Shop shop = {
         .run = run,
-        .nodes = g_new0(Node, problem->n_operations),
+        .nodes = g_new0(MwNode, problem->n_operations),
         .order = g_new0(int, problem->n_operations),
         .first_on = g_new(int, problem->n_machines),
         .machines = g_new(int, problem->n_machines),
@@ -62,8 +52,8 @@ static Shop new_shop(MwRun *run)
     }
     for (int operation = problem->n_operations - 1; operation >= 0; operation--) {
         const MwChoiceOfMachine *step = &problem->choices[problem->first_choice[operation]];
-        shop.nodes[operation] = (Node){step->duration, .follower = MW_NONE,
-                                       .same_machine = shop.first_on[step->machine]};
+        shop.nodes[operation] = (MwNode){step->duration, .follower = MW_NONE,
+                                         .same_machine = shop.first_on[step->machine]};
         if (step->duration > 0)
             shop.first_on[step->machine] = operation;
     }
@@ -90,7 +80,7 @@ static int successor(const Shop *shop, int operation, gboolean by_job)
 static gboolean find_heads(Shop *shop)
 {
     const MwProblem *problem = shop->run->problem;
-    Node *nodes = shop->nodes;
+    MwNode *nodes = shop->nodes;
     for (int i = 0; i < problem->n_operations; i++) {
         nodes[i].head = mw_problem_job_of(problem, i)->release;
         nodes[i].n_before = !mw_problem_is_first(problem, i);
@@ -105,7 +95,7 @@ static gboolean find_heads(Shop *shop)
             shop->order[length++] = i;
     }
     for (int i = 0; i < length; i++) {
-        const Node *node = &nodes[shop->order[i]];
+        const MwNode *node = &nodes[shop->order[i]];
         for (int by_job = 0; by_job < 2; by_job++) {
             int next = successor(shop, shop->order[i], by_job);
             if (next == MW_NONE)
@@ -125,7 +115,7 @@ static gboolean find_longest_paths(Shop *shop)
         return FALSE;
     shop->makespan = 0;
     for (int i = shop->run->problem->n_operations - 1; i >= 0; i--) {
-        Node *node = &shop->nodes[shop->order[i]];
+        MwNode *node = &shop->nodes[shop->order[i]];
         node->tail = 0;
         for (int by_job = 0; by_job < 2; by_job++) {
             int next = successor(shop, shop->order[i], by_job);
@@ -143,7 +133,7 @@ static MwTime solve_alone(Shop *shop, int machine)
     MwOneMachine *single = shop->single;
     single->n_tasks = 0;
     for (int i = shop->first_on[machine]; i != MW_NONE; i = shop->nodes[i].same_machine) {
-        const Node *node = &shop->nodes[i];
+        const MwNode *node = &shop->nodes[i];
         single->tasks[single->n_tasks++] = (MwTask){node->head, node->duration, node->tail, i};
     }
     return mw_one_machine_solve(single, (int)shop->run->parameters[MOST_NODES]);
@@ -206,6 +196,7 @@ static int take_bottleneck(Shop *shop)
     MwTime longest = -1;
     for (int i = shop->n_ordered; i < shop->run->problem->n_machines; i++) {
         MwTime length = solve_alone(shop, shop->machines[i]);
+        MW_TELL(shop->run, MW_NOTE_OPTION, .item = shop->machines[i], .value = (double)length);
         worst = length > longest ? i : worst;
         longest = MAX(longest, length);
     }
@@ -214,14 +205,22 @@ static int take_bottleneck(Shop *shop)
     return shop->machines[shop->n_ordered++] = bottleneck;
 }
 
+static double cost_of(const Shop *shop)
+{
+    return mw_problem_scale(shop->run->problem, (double)shop->makespan);
+}
+
 static void search(MwRun *run)
 {
     Shop shop = new_shop(run);
     find_longest_paths(&shop);
-    while (shop.n_ordered < run->problem->n_machines &&
-           mw_run_next(run, mw_problem_scale(run->problem, (double)shop.makespan))) {
-        give_order(&shop, take_bottleneck(&shop));
+    while (shop.n_ordered < run->problem->n_machines && mw_run_next(run, cost_of(&shop))) {
+        int bottleneck = take_bottleneck(&shop);
+        MW_TELL(run, MW_BOTTLENECK, .nodes = shop.nodes, .item = bottleneck);
+        give_order(&shop, bottleneck);
+        MW_TELL(run, MW_SEQUENCE, .nodes = shop.nodes, .item = bottleneck, .value = cost_of(&shop));
         reoptimise(&shop);
+        MW_TELL(run, MW_RESEQUENCE, .nodes = shop.nodes, .value = cost_of(&shop));
     }
 
     /* If the budget ran out, the machines that are left follow the topological order. */

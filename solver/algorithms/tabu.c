@@ -1,6 +1,7 @@
 /* Plain tabu search, as Zhang et al. run it in section 6.1 to compare neighbourhoods and ways of
  * evaluating a move: TSSA without its elite stack. */
 #include "solver/algorithms/algorithms.h"
+#include "solver/search/decision.h"
 #include "solver/search/dispatching.h"
 #include "solver/search/tabu-search.h"
 
@@ -64,6 +65,7 @@ static void search(MwRun *run)
     };
     g_autoptr(MwTabuSearch) tabu = mw_tabu_search_new(run, settings);
     start(tabu, run);
+    MW_TELL(run, MW_START, .graph = tabu->graph);
 
     gint64 patience = values[PATIENCE] > 0 ? (gint64)values[PATIENCE] : G_MAXINT64;
     gint64 idle = 0;

@@ -2,6 +2,7 @@
  * trail. Section numbers, and the steps of Fig. 8, are those of Zhang et al. */
 #include "solver/algorithms/algorithms.h"
 #include "solver/search/arithmetic.h"
+#include "solver/search/decision.h"
 #include "solver/search/tabu-search.h"
 
 #include <glib/gi18n.h>
@@ -67,12 +68,14 @@ typedef struct {
     int length;
 } Elite;
 
-static void push(Elite *elite, const MwGraph *graph)
+static void push(Elite *elite, const MwTabuSearch *tabu)
 {
     elite->top = (elite->top + 1) % elite->capacity;
     elite->length = MIN(elite->length + 1, elite->capacity);
-    memcpy(elite->sequences + elite->top * elite->n_operations, graph->order,
+    memcpy(elite->sequences + elite->top * elite->n_operations, tabu->graph->order,
            elite->n_operations * sizeof(int));
+    MW_TELL(tabu->run, MW_ELITE_PUSH, .tabu = tabu, .count = elite->length,
+            .temperature = tabu->run->gauges[MW_GAUGE_TEMPERATURE]);
 }
 
 static const int *pop(Elite *elite)
@@ -128,7 +131,8 @@ static void search(MwRun *run)
         mw_tabu_search_start_active(tabu, run->start->sequence);
     else
         mw_tabu_search_start_at_random(tabu);
-    push(&elite, tabu->graph);
+    MW_TELL(run, MW_START, .graph = tabu->graph);
+    push(&elite, tabu);
 
     int idle = 0;
     while (mw_run_next(run, mw_graph_cost(tabu->graph))) {
@@ -137,7 +141,7 @@ static void search(MwRun *run)
         double temperature = (double)tabu->best / divisor;
         run->gauges[MW_GAUGE_TEMPERATURE] = mw_problem_scale(run->problem, temperature);
         if (is_elite(tabu, temperature))
-            push(&elite, tabu->graph);
+            push(&elite, tabu);
         if (idle <= patience)
             continue;
 
@@ -145,10 +149,12 @@ static void search(MwRun *run)
         idle = 0;
         if (elite.length > 0) {
             mw_tabu_search_start_active(tabu, pop(&elite));
+            MW_TELL(run, MW_ELITE_POP, .graph = tabu->graph, .count = elite.length);
         } else if (run->parameters[WHEN_EXHAUSTED] == RESTART) {
             tabu->best = G_MAXINT64;
             mw_tabu_search_start_at_random(tabu);
             mw_run_mark(run, MW_MARK_RESTART);
+            MW_TELL(run, MW_RESTART, .graph = tabu->graph);
         } else {
             return;
         }

@@ -34,7 +34,15 @@ static const struct {
     gboolean is_featured;
     MwShopRecipe recipe;
 } drawn[] = {
+    {"job-4x4",
+     N_("Small enough to follow from the back row"),
+     FALSE,
+     {MW_SHOP_KIND_JOB, 4, 4, .seed = 7}},
     {"job-6x6", N_("Solved in the blink of an eye"), FALSE, {MW_SHOP_KIND_JOB, 6, 6, .seed = 1}},
+    {"due-6x3",
+     N_("Due dates that cannot all be met"),
+     FALSE,
+     {MW_SHOP_KIND_JOB, 6, 3, .has_due_dates = TRUE, .tightness = 0.6, .seed = 9}},
     {"job-10x10",
      N_("The size that defied researchers for 25 years"),
      TRUE,
@@ -47,6 +55,10 @@ static const struct {
      N_("Hard enough to keep a search busy for minutes"),
      TRUE,
      {MW_SHOP_KIND_JOB, 20, 20, .seed = 4}},
+    {"flow-6x4",
+     N_("Few enough jobs to try each in every place"),
+     FALSE,
+     {MW_SHOP_KIND_FLOW, 6, 4, .seed = 8}},
     {"flow-20x10",
      N_("One route for all, so only the order of the jobs counts"),
      TRUE,

@@ -1,5 +1,7 @@
 #include "solver/formats/encoding.h"
 
+#include "solver/formats/formats.h"
+
 #include <glib/gi18n.h>
 #include <uchardet.h>
 
@@ -306,4 +308,10 @@ gboolean mw_is_same_name(const char *one, const char *other)
 GHashTable *mw_name_table_new(void)
 {
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+}
+
+GString *mw_bytes_to_text(GBytes *bytes)
+{
+    g_auto(MwReader) reader = mw_reader_start(NULL);
+    return mw_decode_text(&reader, bytes);
 }

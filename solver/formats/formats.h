@@ -57,5 +57,8 @@ GBytes *mw_template_workbook(GError **error);
 /* The whole file, unless it is past MW_MAX_FILE_BYTES. An error names the file. */
 GBytes *mw_read_file(GFile *file, GCancellable *cancellable, GError **error);
 
+/* For files that are not shops: UTF-8 however the bytes were saved, or NULL if they are no text. */
+GString *mw_bytes_to_text(GBytes *bytes);
+
 /* Writes the whole file or, on failure, leaves what was there. An error names the file. */
 gboolean mw_write_file(GFile *file, GBytes *bytes, GCancellable *cancellable, GError **error);

@@ -1,6 +1,7 @@
 #include "solver/search/dispatching.h"
 
 #include "solver/search/arithmetic.h"
+#include "solver/search/decision.h"
 #include "solver/search/heap.h"
 
 /* Keys beyond any time, for jobs without a due date and for steps before a pin. */
@@ -122,6 +123,25 @@ static double key_at(const Dispatcher *dispatcher, int operation, double time, d
            setup / (dispatcher->dispatching.setup_scale * dispatcher->mean_setup);
 }
 
+/* Shows a watcher what waits in the heap, whose items `operation_of` translates unless NULL. */
+static void note_queue(const Dispatcher *dispatcher, const MwHeap *heap, const int *operation_of)
+{
+    for (int i = 0; dispatcher->dispatching.watcher && i < heap->length; i++) {
+        MwHeapEntry entry = heap->entries[i];
+        int operation = operation_of ? operation_of[entry.item]
+                                     : dispatcher->problem->jobs[entry.item].first_operation;
+        if (!dispatcher->is_placed[operation])
+            MW_TELL(&dispatcher->dispatching, MW_NOTE_OPTION, .item = operation,
+                    .value = entry.key);
+    }
+}
+
+static void tell_pick(const Dispatcher *dispatcher, int operation, int machine, double now)
+{
+    MW_TELL(&dispatcher->dispatching, MW_PICK, .decoder = dispatcher->decoder, .item = operation,
+            .count = machine, .value = now, .other_value = dispatcher->dispatching.rule);
+}
+
 /* Takes the rule's pick from the machine's queue; MW_NONE if that is empty. */
 static int pick(Dispatcher *dispatcher, int machine, double now)
 {
@@ -131,8 +151,10 @@ static int pick(Dispatcher *dispatcher, int machine, double now)
         mw_heap_pop(waiting);
     if (waiting->length == 0)
         return MW_NONE;
-    if (!depends_on_clock(dispatcher))
+    if (!depends_on_clock(dispatcher)) {
+        note_queue(dispatcher, waiting, operation_of);
         return operation_of[waiting->entries[0].item];
+    }
 
     const MwQueue *queue = &dispatcher->decoder->queues[machine];
     int family = queue->bookings[queue->first_open - 1].family;
@@ -145,6 +167,7 @@ static int pick(Dispatcher *dispatcher, int machine, double now)
         MwTime setup =
             mw_problem_setup(&dispatcher->problem->machines[machine], family, choice->family);
         double key = key_at(dispatcher, operation, (double)choice->duration, (double)setup, now);
+        MW_TELL(&dispatcher->dispatching, MW_NOTE_OPTION, .item = operation, .value = key);
         if (key < best.key || (key == best.key && operation < best.item))
             best = (MwHeapEntry){key, operation};
     }
@@ -208,6 +231,7 @@ static void answer(Dispatcher *dispatcher, int machine, double now)
         if (operation == MW_NONE)
             return;
         start(dispatcher, operation);
+        tell_pick(dispatcher, operation, machine, now);
     }
     call(dispatcher, machine, now);
 }
@@ -251,9 +275,11 @@ static void dispatch_jobs(Dispatcher *dispatcher)
                      i);
     }
     while (jobs.length > 0) {
+        note_queue(dispatcher, &jobs, NULL);
         const MwProblemJob *job = &problem->jobs[mw_heap_pop(&jobs).item];
         for (int operation = job->first_operation; operation <= job->last_operation; operation++)
             place(dispatcher, operation);
+        tell_pick(dispatcher, job->first_operation, MW_NONE, 0);
     }
 }
 

@@ -22,8 +22,9 @@ typedef enum {
 
 typedef struct {
     MwDispatchRule rule;
-    double due_scale;   /* ATCS's k1: how far ahead it looks, in mean operation times */
-    double setup_scale; /* ATCS's k2: the smaller, the more it shuns setups */
+    double due_scale;          /* ATCS's k1: how far ahead it looks, in mean operation times */
+    double setup_scale;        /* ATCS's k2: the smaller, the more it shuns setups */
+    struct MwWatcher *watcher; /* as in a run, or NULL */
 } MwDispatching;
 
 #define MW_DEFAULT_DUE_SCALE 4.0

@@ -72,8 +72,8 @@ static guint64 hash_after(const MwPositionTabu *tabu, const Entry *entry, int fr
     return hash;
 }
 
-gboolean mw_position_tabu_forbids(const MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood,
-                                  MwMove move)
+int mw_position_tabu_time_left(const MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood,
+                               MwMove move)
 {
     int from = tabu->position[neighbourhood->path[move.from]];
     int to = from + move.to - move.from;
@@ -85,9 +85,9 @@ gboolean mw_position_tabu_forbids(const MwPositionTabu *tabu, const MwNeighbourh
         made = entry->older;
         if ((entry->first <= last) & (entry->last >= first) & (entry->expires > tabu->now) &&
             hash_after(tabu, entry, from, to) == entry->hash)
-            return TRUE;
+            return (int)(entry->expires - tabu->now);
     }
-    return FALSE;
+    return 0;
 }
 
 void mw_position_tabu_add(MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood, MwMove move,

@@ -12,8 +12,15 @@ void mw_position_tabu_free(MwPositionTabu *tabu);
 /* Forgets everything. Call it whenever the graph has been loaded. */
 void mw_position_tabu_reset(MwPositionTabu *tabu);
 
-gboolean mw_position_tabu_forbids(const MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood,
-                                  MwMove move);
+/* For how many moves, this one included, its latest ban lasts; 0 if it has none. */
+int mw_position_tabu_time_left(const MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood,
+                               MwMove move);
+
+static inline gboolean mw_position_tabu_forbids(const MwPositionTabu *tabu,
+                                                const MwNeighbourhood *neighbourhood, MwMove move)
+{
+    return mw_position_tabu_time_left(tabu, neighbourhood, move) > 0;
+}
 
 /* Notes a move that is being made; its undoing is tabu for the next `tenure` moves. */
 void mw_position_tabu_add(MwPositionTabu *tabu, const MwNeighbourhood *neighbourhood, MwMove move,

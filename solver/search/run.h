@@ -26,6 +26,7 @@ struct MwRun {
     int thread; /* from 0 */
     int n_threads;
     double seconds; /* the budget, for choosing a method; 0 if it is counted in iterations */
+    struct MwWatcher *watcher; /* NULL unless someone steps through the run: see decision.h */
 
     double best;     /* the lowest cost that this thread has offered; INFINITY at first */
     double progress; /* the share of the budget that is spent, updated every few milliseconds */

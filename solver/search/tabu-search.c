@@ -1,5 +1,7 @@
 #include "solver/search/tabu-search.h"
 
+#include "solver/search/decision.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -143,11 +145,15 @@ gboolean mw_tabu_search_step(MwTabuSearch *search)
     if (settings->evaluation == MW_EVALUATE_EXACT && !cycling)
         evaluate_exactly(search);
     search->run->evaluations += neighbourhood->n_moves;
+    MW_TELL(search->run, MW_PATH, .tabu = search);
 
     int chosen = cycling ? mw_random_below(random, neighbourhood->n_moves) : choose_move(search);
+    MW_TELL(search->run, MW_CHOOSE, .tabu = search, .item = chosen, .is_forced = cycling);
     MwMove move = neighbourhood->moves[chosen];
     int tenure = mw_random_between(random, settings->shortest_tenure, settings->longest_tenure);
     mw_position_tabu_add(search->tabu, neighbourhood, move, tenure);
     mw_neighbourhood_apply(neighbourhood, move);
-    return note_current(search);
+    gboolean is_best = note_current(search);
+    MW_TELL(search->run, MW_MOVE, .tabu = search, .item = chosen, .count = tenure);
+    return is_best;
 }

@@ -1,5 +1,7 @@
 #include "solver/search/parts/annealing.h"
 
+#include "solver/search/decision.h"
+
 #include <glib/gi18n.h>
 
 /* Neighbours of the start that tell what a move for the worse typically costs. */
@@ -70,6 +72,7 @@ MwAnnealer *mw_annealer_new(MwEncoding *encoding, const MwChromosome *start)
     double shrinkage = sqrt(MIN(1, SHORT_STRING / encoding->length));
     annealer->cost_scale = values[MW_ANNEALING_COST_SCALE] * shrinkage * typical_rise(annealer);
     mw_annealer_move_to(annealer, start);
+    MW_TELL(encoding->run, MW_START, .annealer = annealer);
     return annealer;
 }
 
@@ -108,10 +111,14 @@ gboolean mw_annealer_step(MwAnnealer *annealer)
     } while (mw_tabu_forbids(&annealer->tabu, key) && ++draws < MOST_TABU_DRAWS);
 
     double rise = try_change(annealer, change);
+    MW_TELL(encoding->run, MW_TRY, .annealer = annealer, .change = change, .value = rise);
     gboolean is_blocked =
         annealer->blockage_limit > 0 && annealer->n_refused++ >= annealer->blockage_limit;
-    if (!is_blocked &&
-        !mw_accepts(encoding->random, rise, annealer->temperature * annealer->cost_scale))
+    gboolean accepts = is_blocked || mw_accepts(encoding->random, rise,
+                                                annealer->temperature * annealer->cost_scale);
+    MW_TELL(encoding->run, MW_JUDGE, .annealer = annealer, .change = change, .value = rise,
+            .is_yes = accepts, .is_forced = is_blocked);
+    if (!accepts)
         return FALSE;
 
     mw_chromosomes_exchange(&annealer->current, &annealer->candidate);
@@ -129,11 +136,13 @@ void mw_annealer_cool(MwAnnealer *annealer)
     double deviation = mw_tally_deviation(&annealer->visited) / annealer->cost_scale;
     set_temperature(annealer, mw_cool(annealer->temperature, values[MW_ANNEALING_DELTA],
                                       MAX(deviation, values[MW_ANNEALING_DEVIATION_FLOOR])));
+    MW_TELL(annealer->encoding->run, MW_COOL, .annealer = annealer);
 }
 
 void mw_annealer_reheat(MwAnnealer *annealer)
 {
     set_temperature(annealer, annealer->encoding->run->parameters[MW_ANNEALING_TEMPERATURE]);
+    MW_TELL(annealer->encoding->run, MW_REHEAT, .annealer = annealer);
 }
 
 gboolean mw_annealer_short_iteration(MwAnnealer *annealer)
@@ -152,6 +161,7 @@ gboolean mw_annealer_short_iteration(MwAnnealer *annealer)
             mw_population_admit(annealer->records, annealer->current);
     }
     mw_annealer_move_to(annealer, annealer->seed);
+    MW_TELL(encoding->run, MW_RECALL, .annealer = annealer);
     annealer->tabu.length = 0;
     mw_annealer_cool(annealer);
     return TRUE;

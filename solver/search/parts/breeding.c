@@ -1,21 +1,31 @@
 #include "solver/search/parts/breeding.h"
 
+#include "solver/search/decision.h"
 #include "solver/search/parts/crossover.h"
 
 void mw_breed_child(MwEncoding *encoding, const MwBreeding *breeding, MwChromosome **child,
                     const MwChromosome *const parents[2], MwChromosome **spare)
 {
-    if (mw_random_chance(encoding->random, breeding->crossover_rate))
+    MwRun *run = encoding->run;
+    MW_TELL(run, MW_SELECT, .encoding = encoding, .parents = parents);
+    gboolean crosses = mw_random_chance(encoding->random, breeding->crossover_rate);
+    if (crosses)
         mw_cross_ppx(encoding, *child, parents);
     else
         mw_chromosome_copy(*child, parents[0], encoding);
+    MW_TELL(run, MW_CROSS, .encoding = encoding, .chromosome = *child, .is_yes = crosses);
 
     gboolean mutates = mw_random_chance(encoding->random, breeding->mutation_rate);
-    if (mutates && !breeding->revokes_harm)
+    if (mutates && !breeding->revokes_harm) {
         mw_change_apply(*child, mw_change_draw(encoding, *child, breeding->moves));
+        MW_TELL(run, MW_MUTATE, .encoding = encoding, .chromosome = *child);
+    }
     mw_evaluate(encoding, *child);
-    if (mutates && breeding->revokes_harm)
+    MW_TELL(run, MW_DECODE, .encoding = encoding, .chromosome = *child);
+    if (mutates && breeding->revokes_harm) {
         mw_change_if_no_worse(encoding, child, spare, breeding->moves);
+        MW_TELL(run, MW_MUTATE, .encoding = encoding, .chromosome = *child, .is_yes = TRUE);
+    }
 }
 
 static void pass_on_elite(MwPopulation *children, MwPopulation *parents, int n_elite)
@@ -35,6 +45,8 @@ gboolean mw_breed(const MwBreeding *breeding, MwPopulation *children, MwPopulati
         return FALSE;
     pass_on_elite(children, parents, breeding->n_elite);
     mw_population_rate_by_cost(parents);
+    MW_TELL(encoding->run, MW_GENERATION, .population = parents, .count = parents->size,
+            .item = breeding->n_elite);
     for (int i = breeding->n_elite; i < children->size; i++) {
         const MwChromosome *couple[2];
         for (int k = 0; k < 2; k++)

@@ -1,5 +1,6 @@
 #include "solver/search/parts/cell-operators.h"
 
+#include "solver/search/decision.h"
 #include "solver/search/parts/change.h"
 #include "solver/search/parts/crossover.h"
 
@@ -71,6 +72,8 @@ static void give(Embryo *embryo, const MwChromosome *parent, int place)
     if (embryo->cells->job_flags[job])
         return;
     embryo->cells->job_flags[job] = TRUE;
+    MW_TELL(embryo->cells->encoding->run, MW_NOTE_GENE, .chromosome = parent,
+            .item = embryo->length);
     embryo->child->genes[embryo->length++] = job;
     mw_inherit_machines(embryo->cells->encoding, embryo->child, parent, job);
 }

@@ -1,5 +1,7 @@
 #include "solver/search/parts/crossover.h"
 
+#include "solver/search/decision.h"
+
 #include <string.h>
 
 void mw_inherit_machines(const MwEncoding *encoding, MwChromosome *child,
@@ -13,6 +15,7 @@ void mw_inherit_machines(const MwEncoding *encoding, MwChromosome *child,
 void mw_cross_by_template(MwEncoding *encoding, MwChromosome *child,
                           const MwChromosome *const parents[2], const int *template)
 {
+    MW_TELL(encoding->run, MW_NOTE_TEMPLATE, .marks = template);
     /* Nothing is really deleted from a parent: a job's k-th gene there counts as gone once the
      * child has k genes of that job. */
     gsize n_jobs = encoding->problem->n_jobs;
@@ -61,4 +64,5 @@ void mw_cross_keeping_places(const MwEncoding *encoding, MwChromosome *child,
     }
     for (int job = 0; job < encoding->problem->n_jobs; job++)
         mw_inherit_machines(encoding, child, parents[kept[job] ? 0 : 1], job);
+    MW_TELL(encoding->run, MW_NOTE_KEPT, .marks = kept, .chromosome = child);
 }

@@ -1,5 +1,6 @@
 #include "solver/search/parts/insertion.h"
 
+#include "solver/search/decision.h"
 #include "solver/search/parts/change.h"
 
 #include <math.h>
@@ -14,6 +15,7 @@ static void insert_last(MwEncoding *encoding, MwChromosome *partial, int last)
     int place = last;
     for (; mw_run_goes_on(encoding->run); place--) {
         double cost = mw_evaluate_part(encoding, partial->genes);
+        MW_TELL(encoding->run, MW_NOTE_OPTION, .item = place, .value = cost);
         if (cost <= lowest) {
             lowest = cost;
             best = place;
@@ -23,6 +25,8 @@ static void insert_last(MwEncoding *encoding, MwChromosome *partial, int last)
         mw_change_apply(partial, (MwChange){MW_CHANGE_SWAP, place, place - 1});
     }
     mw_change_apply(partial, (MwChange){MW_CHANGE_INSERTION, place, best});
+    MW_TELL(encoding->run, MW_INSERT, .encoding = encoding, .chromosome = partial,
+            .count = last + 1, .item = best);
 }
 
 void mw_insert_jobs(MwEncoding *encoding, MwChromosome *chromosome, MwChromosome *partial)
