@@ -258,6 +258,8 @@ static gboolean is_blank(gunichar character)
 
 void mw_trim(const char **start, const char **end)
 {
+    if (*start < *end && g_ascii_isgraph(**start) && g_ascii_isgraph((*end)[-1]))
+        return;
     while (*start < *end && is_blank(g_utf8_get_char(*start)))
         *start = g_utf8_next_char(*start);
     while (*start < *end && is_blank(g_utf8_get_char(g_utf8_prev_char(*end))))

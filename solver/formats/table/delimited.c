@@ -94,6 +94,8 @@ static gboolean split(MwReader *reader, MwBook *book, const char *text, gsize le
     guint row = 1;
     guint n_fields = 0;
     for (gsize n_taken = 1;; n_taken++) {
+        for (; *splitter.at == book->separator; splitter.at++)
+            n_fields++;
         while (*splitter.at == ' ')
             splitter.at++;
         char *field = splitter.at;

@@ -65,6 +65,15 @@ gboolean mw_is_alternative(const GArray *items, guint index)
     return index > 0 && item->step != MW_NO_TIME && compare_items(item - 1, item) == 0;
 }
 
+static gboolean is_sorted(const GArray *items)
+{
+    const MwRouteItem *item = (const MwRouteItem *)items->data;
+    for (guint i = 1; i < items->len; i++)
+        if (compare_items(&item[i - 1], &item[i]) > 0)
+            return FALSE;
+    return TRUE;
+}
+
 static gboolean has_too_many_unnumbered(const MwEntries *entries)
 {
     guint n_steps = 0;
@@ -107,7 +116,8 @@ GArray *mw_sort_into_routes(MwReader *reader, const MwEntries *entries)
     g_autoptr(GArray) items = g_array_sized_new(FALSE, FALSE, sizeof(MwRouteItem), entries->length);
     if (!list_items(reader, entries, items))
         return NULL;
-    g_array_sort(items, compare_items); /* stable, so the file's order breaks ties */
+    if (!is_sorted(items))
+        g_array_sort(items, compare_items); /* stable, so the file's order breaks ties */
 
     guint n_operations = 0;
     for (guint i = 0; i < items->len; i++)

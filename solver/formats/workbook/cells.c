@@ -61,6 +61,15 @@ static const char *keep_text(Scanner *scanner)
                : g_string_chunk_insert_len(scanner->workbook->book->strings, start, end - start);
 }
 
+/* Several times quicker than strtoul(), and a sheet has millions. */
+static guint parse_index(const char *text)
+{
+    guint index = 0;
+    for (text += strspn(text, " \n"); g_ascii_isdigit(*text) && index < G_MAXUINT / 10 - 1; text++)
+        index = index * 10 + (*text - '0');
+    return index;
+}
+
 /* "C12" is row 12, column 2. Returns what follows, or NULL. */
 static const char *parse_place(const char *text, Place *place)
 {
@@ -108,7 +117,7 @@ static void end_cell(Scanner *scanner)
         cell.text = "=…";
         cell.kind = MW_BOOK_UNCOMPUTED;
     } else if (g_str_equal(type, "s")) {
-        guint64 index = g_ascii_strtoull(scanner->text->str, NULL, 10);
+        guint index = parse_index(scanner->text->str);
         if (index < workbook->strings->len)
             cell.text = workbook->strings->pdata[index];
         else
@@ -136,7 +145,7 @@ static void start_cell(Scanner *scanner, const MwXmlElement *element)
     parse_place(mw_xml_short(element, "r").text, &scanner->next);
     scanner->type = mw_xml_short(element, "t");
     MwNumberText style = mw_xml_short(element, "s");
-    scanner->style = *style.text ? g_ascii_strtoull(style.text, NULL, 10) : 0;
+    scanner->style = parse_index(style.text);
     scanner->has_formula = scanner->has_value = FALSE;
     g_string_truncate(scanner->text, 0);
 }
@@ -150,7 +159,7 @@ static void on_start(gpointer data, const MwXmlElement *element)
         scanner->is_in_text = !scanner->is_in_reading_aid;
         scanner->has_value = TRUE;
     } else if (mw_xml_is(element, "row") && scanner->is_in_data) {
-        guint row = g_ascii_strtoull(mw_xml_short(element, "r").text, NULL, 10);
+        guint row = parse_index(mw_xml_short(element, "r").text);
         scanner->next = (Place){row > 0 ? row : scanner->next.row + 1};
         scanner->is_row_hidden = mw_xml_flag(element, "hidden");
     } else if (mw_xml_is(element, "si") || mw_xml_is(element, "is")) {
