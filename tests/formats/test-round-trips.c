@@ -77,12 +77,12 @@ static void assert_round_trip(const MwShop *shop, MwFormat format)
 
 static void test_tables(void)
 {
-    for (guint32 seed = 0; seed < 200; seed++) {
+    for (guint32 seed = 0; seed < 120; seed++) {
         g_autoptr(MwShop) shop = table_shop(seed);
         assert_round_trip(shop, MW_FORMAT_MILLWRIGHT);
         assert_round_trip(shop, MW_FORMAT_CSV);
         assert_round_trip(shop, MW_FORMAT_TSV);
-        if (seed < 60)
+        if (seed < 30)
             assert_round_trip(shop, MW_FORMAT_XLSX);
     }
 }

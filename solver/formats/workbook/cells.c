@@ -10,6 +10,13 @@ typedef struct {
     guint column;
 } Place;
 
+/* A column's last number: a job's dates repeat in each of its rows, and are slow to spell. */
+typedef struct {
+    MwNumberText stored;
+    guint style;
+    MwBookCell cell;
+} Recent;
+
 typedef struct {
     MwWorkbook *workbook;
     MwSheet *sheet; /* NULL for the shared strings */
@@ -23,6 +30,7 @@ typedef struct {
     guint style;
     gboolean has_formula;
     gboolean has_value;
+    Recent recent[32];
     GArray *merges; /* Place: each range's first and last */
 } Scanner;
 
@@ -95,15 +103,25 @@ static gboolean add_cell(MwWorkbook *workbook, MwBookCell cell)
 
 static void read_number(Scanner *scanner, MwBookCell *cell)
 {
+    Recent *recent = &scanner->recent[cell->column % G_N_ELEMENTS(scanner->recent)];
+    if (recent->style == scanner->style && g_str_equal(recent->stored.text, scanner->text->str)) {
+        cell->text = recent->cell.text;
+        cell->kind = recent->cell.kind;
+        return;
+    }
     const MwWorkbook *workbook = scanner->workbook;
     MwNumberStyle style = scanner->style < workbook->styles->len
                               ? g_array_index(workbook->styles, MwNumberStyle, scanner->style)
                               : (MwNumberStyle){MW_BOOK_NUMBER};
     MwBookKind kind = MW_BOOK_NUMBER;
     MwNumberText shown = mw_style_number(scanner->text->str, style, workbook->serial_1970, &kind);
+    gboolean is_short = scanner->text->len < sizeof recent->stored.text;
+    g_stpcpy(recent->stored.text, is_short ? scanner->text->str : "");
+    recent->style = scanner->style;
     cell->kind = kind;
     cell->text = *shown.text ? g_string_chunk_insert(workbook->book->strings, shown.text)
                              : keep_text(scanner);
+    recent->cell = *cell;
 }
 
 static void end_cell(Scanner *scanner)

@@ -3,6 +3,7 @@
 #include "solver/formats/dates.h"
 #include "solver/formats/workbook/package.h"
 
+#include <float.h>
 #include <math.h>
 
 #define MOST_PADDED_DIGITS 20
@@ -118,6 +119,9 @@ MwNumberText mw_style_number(const char *number, MwNumberStyle style, int serial
                        number);
         return result;
     }
+    if (style.kind == MW_BOOK_NUMBER && length < DBL_DIG && number[length - 1] > '0' &&
+        !strpbrk(number, "eE"))
+        return result; /* already as short as it can be */
     char *end = NULL;
     double value = g_ascii_strtod(number, &end);
     if (*end || !isfinite(value))
