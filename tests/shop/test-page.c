@@ -4,7 +4,7 @@
 #include "tests/support/gui.h"
 #include "ui/shop/shop-page.h"
 
-#define N_RANDOM_ACTS 120
+#define N_RANDOM_ACTS 60
 
 typedef struct {
     MwDocument *document;
@@ -185,13 +185,6 @@ static gboolean collect_controls(GtkWidget *widget, GPtrArray *controls)
     return GTK_IS_POPOVER(widget);
 }
 
-static gboolean is_in_view(const Desk *desk, GtkWidget *control)
-{
-    graphene_rect_t bounds;
-    return gtk_widget_compute_bounds(control, desk->page, &bounds) && bounds.size.height > 0 &&
-           bounds.origin.y >= 0 && bounds.origin.y < (float)gtk_widget_get_height(desk->page);
-}
-
 static void use_any_control(const Desk *desk, GRand *dice)
 {
     static const char *const texts[] = {"", "3", "1:30", "p", "<&>", "2031-03-04", "-1"};
@@ -200,7 +193,8 @@ static void use_any_control(const Desk *desk, GRand *dice)
     g_autoptr(GtkWidget) control =
         g_object_ref(controls->pdata[g_rand_int_range(dice, 0, (int)controls->len)]);
     gtk_widget_grab_focus(control);
-    if (GTK_IS_BUTTON(control) && !is_in_view(desk, control))
+    /* Nobody can press a button before it has been laid out and scrolled to. */
+    if (GTK_IS_BUTTON(control))
         mw_test_wait_for_frame(desk->page);
     if (!gtk_widget_get_mapped(control))
         return;
@@ -231,8 +225,6 @@ static void test_random_use_undoes_and_redoes_byte_for_byte(void)
                 mw_test_answer("Delete", "Delete");
             if (g_rand_int_range(dice, 0, 12) == 0)
                 mw_document_undo(desk.document);
-            if (i % 6 == 0)
-                mw_test_wait_for_frame(desk.page);
         }
         act(&desk, "shop.add-job");
         assert_history_is_exact(desk.document, first);

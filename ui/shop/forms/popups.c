@@ -55,27 +55,42 @@ static void on_closed(GtkWidget *popover)
 }
 
 /* The keyboard can be on a control that was scrolled out of the window, and off the screen. */
-static GdkRectangle keep_in_window(GtkWidget *anchor, const GdkRectangle *at)
+static void point_within_window(GtkPopover *popover, GtkWidget *anchor)
 {
     GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(anchor));
-    graphene_rect_t own;
-    graphene_rect_t room;
-    if (!gtk_widget_compute_bounds(anchor, anchor, &own) ||
-        !gtk_widget_compute_bounds(window, anchor, &room))
-        return (GdkRectangle){0, 0, 1, 1};
-    GdkRectangle rect = {(int)own.origin.x, (int)own.origin.y, MAX((int)own.size.width, 1),
-                         MAX((int)own.size.height, 1)};
-    rect = at ? *at : rect;
-    rect.y =
-        CLAMP(rect.y, (int)room.origin.y, (int)(room.origin.y + room.size.height) - rect.height);
-    return rect;
+    graphene_rect_t bounds;
+    if (!gtk_widget_compute_bounds(anchor, window, &bounds))
+        return;
+    int top = (int)bounds.origin.y;
+    int shift = CLAMP(top, 0, gtk_widget_get_height(window) - 1) - top;
+    if (shift != 0)
+        gtk_popover_set_pointing_to(popover, &(GdkRectangle){0, shift, (int)bounds.size.width, 1});
+}
+
+static void follow_focus_again(GtkViewport *viewport)
+{
+    gtk_viewport_set_scroll_to_focus(viewport, TRUE);
+}
+
+/* A form would take the focus in the popover for its own, and scroll the anchor away. */
+static void hold_form_still(GtkWidget *popover)
+{
+    GtkViewport *viewport = GTK_VIEWPORT(gtk_widget_get_ancestor(popover, GTK_TYPE_VIEWPORT));
+    if (!viewport || !gtk_viewport_get_scroll_to_focus(viewport))
+        return;
+    gtk_viewport_set_scroll_to_focus(viewport, FALSE);
+    g_signal_connect_object(popover, "closed", G_CALLBACK(follow_focus_again), viewport,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }
 
 void mw_pop_up(gpointer anchor, GtkWidget *popover, const GdkRectangle *at)
 {
     gtk_widget_set_parent(popover, anchor);
-    GdkRectangle target = keep_in_window(anchor, at);
-    gtk_popover_set_pointing_to(GTK_POPOVER(popover), &target);
+    if (at)
+        gtk_popover_set_pointing_to(GTK_POPOVER(popover), at);
+    else
+        point_within_window(GTK_POPOVER(popover), anchor);
+    hold_form_still(popover);
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
     g_signal_connect_object(anchor, "unrealize", G_CALLBACK(remove_popover), popover,
                             G_CONNECT_SWAPPED);
