@@ -40,8 +40,8 @@ static void colour_dot(GtkWidget *dot, MwColour colour)
                                                     (guint16)(colour.blue * G_MAXUINT16));
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, ink);
-    if (!pango_attr_list_equal(attributes, gtk_inscription_get_attributes(GTK_INSCRIPTION(dot))))
-        gtk_inscription_set_attributes(GTK_INSCRIPTION(dot), attributes);
+    if (!pango_attr_list_equal(attributes, gtk_label_get_attributes(GTK_LABEL(dot))))
+        gtk_label_set_attributes(GTK_LABEL(dot), attributes);
 }
 
 static void fill_row(MwJobList *self, GtkListItem *item, const MwTheme *theme)
@@ -74,14 +74,14 @@ static GtkWidget *new_line(void)
 
 static void set_up_row(MwJobList *self, GtkListItem *item)
 {
-    GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3));
+    GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 9));
     GtkBox *lines = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
     GtkWidget *route = new_line();
     gtk_widget_set_css_classes(route, (const char *[]){"caption", "dim-label", NULL});
     gtk_box_append(lines, new_line());
     gtk_box_append(lines, route);
-    gtk_box_append(row, g_object_new(GTK_TYPE_INSCRIPTION, "text", "●", "min-chars", 2,
-                                     "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+    gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", "●", "accessible-role",
+                                     GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
     gtk_box_append(row, GTK_WIDGET(lines));
     gtk_list_item_set_child(item, GTK_WIDGET(row));
 }
