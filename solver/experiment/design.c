@@ -342,7 +342,8 @@ static void find_choices(const MwParameter *parameter, double values[MW_ARRAY_LE
     while (parameter->choices && parameter->choices[count].name)
         count++;
 
-    int first = MAX(MIN((int)parameter->default_value - 1, count - MW_ARRAY_LEVELS), 0);
+    int middle = parameter->default_value == MW_AUTOMATIC ? count : (int)parameter->default_value;
+    int first = MAX(MIN(middle - 1, count - MW_ARRAY_LEVELS), 0);
     for (int i = 0; i < MW_ARRAY_LEVELS; i++)
         values[i] = MIN(first + i, count - 1);
 }

@@ -106,6 +106,7 @@ GBytes *mw_record_to_line(const MwRecord *record)
 struct MwRecordParser {
     GHashTable *settings; /* from the way they were written to the interned text */
     GString *scratch;
+    GArray *trace; /* doubles */
 
     /* The last line's goal, which is nearly always the next one's. */
     const char *goal_as_written;
@@ -122,6 +123,7 @@ MwRecordParser *mw_record_parser_new(void)
 
     self->settings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     self->scratch = g_string_new(NULL);
+    self->trace = g_array_new(FALSE, FALSE, sizeof(double));
     return self;
 }
 
@@ -129,6 +131,7 @@ void mw_record_parser_free(MwRecordParser *self)
 {
     g_hash_table_unref(self->settings);
     g_string_free(self->scratch, TRUE);
+    g_array_unref(self->trace);
     g_free(self);
 }
 
@@ -155,9 +158,60 @@ static const char *text_of(MwRecordParser *self, const MwJson *object, const cha
     return value ? g_intern_string(mw_json_text(self->tree, value)) : NULL;
 }
 
+/* Reads up to 15 digits with a point among them, for which one division is exact, and far quicker
+ * than strtod(). Returns where they end, or NULL for any other spelling. */
+static const char *read_plain_number(const char *text, double *number)
+{
+    const int most_digits = 15;
+    const char *start = text + (*text == '-');
+    const char *at = start;
+    guint64 digits = 0;
+    double scale = 1;
+
+    for (; g_ascii_isdigit(*at); at++)
+        digits = 10 * digits + (*at - '0');
+    if (at > start && *at == '.') {
+        for (at++; g_ascii_isdigit(*at); at++, scale *= 10)
+            digits = 10 * digits + (*at - '0');
+    }
+    if (at == start || at - start > most_digits || *at == 'e' || *at == 'E')
+        return NULL;
+    *number = (*text == '-' ? -1 : 1) * ((double)digits / scale);
+    return at;
+}
+
+/* The trace is most of a line. If it is laid out as we write it, this takes it out into `trace`,
+ * and leaves the JSON parser an empty one. */
+static void lift_trace(GString *line, GArray *trace)
+{
+    static const char opening[] = "\"trace\": [";
+    const char *found = strstr(line->str, opening);
+    const char *first = found ? found + strlen(opening) : NULL;
+    MwImprovement steps[MW_MAX_IMPROVEMENTS];
+    const char *at = first;
+
+    for (int count = 0; at && *at == '[' && count < MW_MAX_IMPROVEMENTS; at += 3) {
+        MwImprovement *step = &steps[count++];
+        at = read_plain_number(at + 1, &step->seconds);
+        at = at && at[0] == ',' && at[1] == ' ' ? read_plain_number(at + 2, &step->best) : NULL;
+        if (at && strncmp(at, "]]", 2) == 0) {
+            g_array_append_vals(trace, steps, 2 * count);
+            g_string_erase(line, first - line->str, at + 1 - first);
+            return;
+        }
+        if (!at || strncmp(at, "], ", 3) != 0)
+            return;
+    }
+}
+
 static double to_number(MwRecordParser *self, const MwJson *value, const char *key)
 {
-    double number = g_ascii_strtod(mw_json_text(self->tree, value), NULL);
+    const char *text = mw_json_text(self->tree, value);
+    double number;
+
+    if (!read_plain_number(text, &number))
+        number = g_ascii_strtod(text, NULL);
+
     gboolean is_usable = value->kind == MW_JSON_NUMBER && fabs(number) <= LARGEST_NUMBER;
 
     require(self, is_usable, key);
@@ -266,10 +320,10 @@ static void read_objectives(MwRecordParser *self, const MwJson *root, MwRecord *
     record->value = mw_goal_value(goal, record->objectives);
 }
 
-static GArray *points_of(MwRecordParser *self, const MwJson *root, const char *key, int width)
+static void read_points(MwRecordParser *self, const MwJson *root, const char *key, int width,
+                        GArray *numbers)
 {
     const MwJson *list = member(self, root, key, MW_JSON_ARRAY);
-    GArray *numbers = g_array_sized_new(FALSE, FALSE, sizeof(double), list ? list->content : 0);
 
     for (const MwJson *point = mw_json_first(list); point; point = mw_json_next(list, point)) {
         gboolean is_point = point->kind == MW_JSON_ARRAY && (int)point->content == width;
@@ -279,7 +333,6 @@ static GArray *points_of(MwRecordParser *self, const MwJson *root, const char *k
             g_array_append_val(numbers, number);
         }
     }
-    return numbers;
 }
 
 static MwRecord *read_record(MwRecordParser *self, const MwJson *root)
@@ -307,18 +360,21 @@ static MwRecord *read_record(MwRecordParser *self, const MwJson *root)
     record->iterations = count_of(self, root, "iterations");
     record->evaluations = count_of(self, root, "evaluations");
 
-    g_autoptr(GArray) trace = points_of(self, root, "trace", 2);
-    record->n_improvements = (int)trace->len / 2;
-    record->improvements = g_memdup2(trace->data, trace->len * sizeof(double));
+    read_points(self, root, "trace", 2, self->trace);
+    record->n_improvements = (int)self->trace->len / 2;
+    record->improvements = g_memdup2(self->trace->data, self->trace->len * sizeof(double));
     if (key->conditions.is_trade_off) {
-        record->front = points_of(self, root, "front", self->goal_request.pareto.length);
+        record->front = g_array_new(FALSE, FALSE, sizeof(double));
+        read_points(self, root, "front", self->goal_request.pareto.length, record->front);
         require(self, record->front->len > 0, "front");
     }
     return record;
 }
 
-MwRecord *mw_record_parse(MwRecordParser *self, const GString *line, GError **error)
+MwRecord *mw_record_parse(MwRecordParser *self, GString *line, GError **error)
 {
+    lift_trace(line, g_array_set_size(self->trace, 0));
+
     g_auto(MwReader) reader = mw_reader_start(NULL);
     g_autoptr(MwJsonTree) tree =
         g_utf8_validate_len(line->str, line->len, NULL) ? mw_json_parse(&reader, line) : NULL;

@@ -13,6 +13,6 @@ MwRecordParser *mw_record_parser_new(void);
 void mw_record_parser_free(MwRecordParser *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwRecordParser, mw_record_parser_free)
 
-/* Fails with MW_ERROR_UNSUPPORTED for a later version of the format, with G_IO_ERROR_PARTIAL_INPUT
- * for broken JSON, and else with MW_ERROR_INPUT. */
-MwRecord *mw_record_parse(MwRecordParser *self, const GString *line, GError **error);
+/* May change the line. Fails with MW_ERROR_UNSUPPORTED for a later version of the format, with
+ * G_IO_ERROR_PARTIAL_INPUT for broken JSON, and else with MW_ERROR_INPUT. */
+MwRecord *mw_record_parse(MwRecordParser *self, GString *line, GError **error);

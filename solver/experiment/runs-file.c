@@ -88,8 +88,20 @@ static gboolean take_line(Reading *reading, gboolean has_break, GError **error)
     return TRUE;
 }
 
-static gboolean take_chunk(Reading *reading, const char *chunk, gsize length, GError **error)
+/* A carriage return on its own ends a line too. */
+static void mend_line_breaks(char *chunk, gsize length)
 {
+    char *end = chunk + length;
+
+    for (char *at = chunk; (at = memchr(at, '\r', end - at)); at++) {
+        if (at + 1 == end || at[1] != '\n')
+            *at = '\n';
+    }
+}
+
+static gboolean take_chunk(Reading *reading, char *chunk, gsize length, GError **error)
+{
+    mend_line_breaks(chunk, length);
     for (const char *at = chunk, *end = chunk + length; at < end;) {
         const char *line_break = memchr(at, '\n', end - at);
         gsize part = (line_break ? line_break : end) - at;

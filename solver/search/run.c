@@ -85,6 +85,10 @@ gboolean mw_run_check_in(MwRun *run)
     report(run);
     if (run->thread == 0)
         mw_team_sample(team);
+
+    /* On a busy machine the timekeeper may come late, which must not favour anyone in a race. */
+    if (team->request.seconds > 0 && team->processor_seconds >= team->request.seconds)
+        mw_team_stop(team, MW_STOP_TIME);
     while (team->paused_at && team->stopped == MW_STOP_NOT_YET)
         pthread_cond_wait(&team->changed, &team->lock);
     run->last_pulse = atomic_load_explicit(run->pulse, memory_order_relaxed);

@@ -137,6 +137,7 @@ static void test_a_file_reads_however_it_was_saved(void)
     g_autoptr(GString) text = g_string_new(clean);
     g_string_append_printf(text, "\n%s", clean);
     g_string_replace(text, "\n", "\r\n", 0);
+    g_string_replace(text, "\r\n", "\r", 2);
     g_string_replace(text, "\"tenure\": 12", "\"tenure\":1.2e1", 1);
     g_autofree char *wide = g_convert(text->str, -1, "UTF-16", "UTF-8", NULL, &length, NULL);
     g_assert_true(g_file_set_contents(path, wide, (gssize)length, NULL));

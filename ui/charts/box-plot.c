@@ -26,6 +26,22 @@ static int variant_at(const BoxPlot *self, guint row)
     return g_array_index(self->variants, int, row);
 }
 
+/* Cut off at its end, a label would lose what tells it from the next. It loses the names of its
+ * parameters instead: "tabu n7 12". */
+static char *fit_label(const MwCanvas *canvas, const char *label, MwTextStyle style)
+{
+    g_auto(GStrv) words = g_strsplit(label, " ", -1);
+
+    if (mw_text_width(canvas, label, (MwTextStyle){.scale = style.scale}) <= style.max_width)
+        return g_strdup(label);
+    for (int i = 0; words[i]; i++) {
+        const char *sign = strchr(words[i], '=');
+        if (sign)
+            memmove(words[i], sign + 1, strlen(sign));
+    }
+    return g_strjoinv(" ", words);
+}
+
 /* Also finds where the whiskers end. */
 static void paint_outliers(const MwCanvas *canvas, const MwGroup *group, const MwAxis *axis,
                            double y, double whiskers[2])
@@ -97,7 +113,8 @@ static void paint(gconstpointer data, const MwCanvas *canvas)
     double best = INFINITY;
     for (guint row = 0; row < n_rows; row++) {
         const MwGroup *group = mw_study_group(self->study, self->shop, variant_at(self, row));
-        const char *label = self->study->variants[variant_at(self, row)].label;
+        g_autofree char *label =
+            fit_label(canvas, self->study->variants[variant_at(self, row)].label, style);
         label_width = MAX(label_width, mw_text_width(canvas, label, style));
         best = group ? MIN(best, group->summary.best) : best;
         worst = group ? MAX(worst, group->summary.worst) : worst;
@@ -112,8 +129,9 @@ static void paint(gconstpointer data, const MwCanvas *canvas)
     for (guint row = 0; row < n_rows; row++) {
         const MwGroup *group = mw_study_group(self->study, self->shop, variant_at(self, row));
         MwRect strip = mw_rect_cut_top(&plot, row_height);
-        mw_draw_text(canvas, strip.x - LABEL_GAP, mw_rect_middle(strip),
-                     self->study->variants[variant_at(self, row)].label, style);
+        g_autofree char *label =
+            fit_label(canvas, self->study->variants[variant_at(self, row)].label, style);
+        mw_draw_text(canvas, strip.x - LABEL_GAP, mw_rect_middle(strip), label, style);
         if (group)
             paint_box(canvas, group, &axis, strip);
     }

@@ -157,6 +157,9 @@ static void on_start_clicked(MwExperimentPane *self)
     if (!mw_design_form_commit(self->form))
         return;
 
+    /* The form is about to be switched off, and must not take the focus with it. */
+    gtk_widget_grab_focus(self->start_button);
+
     g_autoptr(MwDesign) design = mw_design_form_dup_design(self->form);
     g_autofree char *open_name = mw_design_form_dup_open_name(self->form, &is_readable);
     mw_lab_start(self->lab, design, open_name, open_shop(self));

@@ -213,6 +213,9 @@ static void on_start_clicked(MwRacePane *self)
     if (!mw_parameter_form_commit(self->budget_form))
         return;
 
+    /* The form is about to be switched off, and must not take the focus with it. */
+    gtk_widget_grab_focus(self->start_button);
+
     g_autoptr(GArray) requests = read_requests(self);
     drop_race(self);
     self->race = mw_race_start(open_shop(self), requests);

@@ -22,8 +22,12 @@ typedef struct {
 static guint32 current_line(Parser *parser)
 {
     gsize consumed = MIN(yajl_get_bytes_consumed(parser->yajl), parser->text->len);
-    for (; parser->counted + 1 < consumed; parser->counted++)
-        parser->line += parser->text->str[parser->counted] == '\n';
+    while (parser->counted + 1 < consumed) {
+        const char *start = parser->text->str;
+        const char *end = memchr(start + parser->counted, '\n', consumed - 1 - parser->counted);
+        parser->line += end != NULL;
+        parser->counted = end ? (gsize)(end + 1 - start) : consumed - 1;
+    }
     return parser->line;
 }
 
@@ -188,7 +192,7 @@ const MwJson *mw_json_member(const MwJsonTree *tree, const MwJson *object, const
     if (!mw_json_is(object, MW_JSON_OBJECT))
         return NULL;
     for (const MwJson *item = mw_json_first(object); item; item = mw_json_next(object, item))
-        if (g_str_equal(mw_json_key(tree, item), key))
+        if (*mw_json_key(tree, item) == *key && g_str_equal(mw_json_key(tree, item), key))
             return item->kind == MW_JSON_NULL ? NULL : item;
     return NULL;
 }
