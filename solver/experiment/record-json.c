@@ -11,6 +11,7 @@
 
 #define FORMAT "millwright-run"
 #define VERSION 1
+#define LEAST_LINES_FOR_A_HELPER 200
 
 /* Well beyond any objective of a shop within the limits, and well within an MwValue. */
 #define LARGEST_NUMBER 1e30
@@ -402,4 +403,50 @@ MwRecord *mw_record_parse(MwRecordParser *self, GString *line, GError **error)
         return NULL;
     }
     return g_steal_pointer(&record);
+}
+
+static void clear_line(gpointer data)
+{
+    MwRecordLine *line = data;
+
+    g_string_free(line->text, TRUE);
+    g_clear_pointer(&line->record, mw_record_unref);
+    g_clear_error(&line->fault);
+}
+
+GArray *mw_record_lines_new(void)
+{
+    GArray *lines = g_array_new(FALSE, FALSE, sizeof(MwRecordLine));
+
+    g_array_set_clear_func(lines, clear_line);
+    return lines;
+}
+
+typedef struct {
+    GArray *lines;
+    guint first;
+    guint end;
+} Part;
+
+static gpointer parse_part(gpointer data)
+{
+    const Part *part = data;
+    g_autoptr(MwRecordParser) parser = mw_record_parser_new();
+
+    for (guint i = part->first; i < part->end; i++) {
+        MwRecordLine *line = &g_array_index(part->lines, MwRecordLine, i);
+        line->record = mw_record_parse(parser, line->text, &line->fault);
+    }
+    return NULL;
+}
+
+void mw_record_lines_parse(GArray *lines)
+{
+    guint middle = lines->len >= LEAST_LINES_FOR_A_HELPER ? lines->len / 2 : 0;
+    Part first = {lines, 0, middle};
+    GThread *helper = middle > 0 ? g_thread_new("parser", parse_part, &first) : NULL;
+
+    parse_part(&(Part){lines, middle, lines->len});
+    if (helper)
+        g_thread_join(helper);
 }

@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #define CHUNK_BYTES 65536
+#define BATCH_BYTES (2 << 20)
 #define LONGEST_LINE (1 << 20)
 #define MOST_LINE_WARNINGS 5
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
@@ -21,7 +22,8 @@ typedef struct {
     char *name;
     MwRecords *records;
     GPtrArray *warnings;
-    MwRecordParser *parser;
+    GArray *batch; /* MwRecordLines that wait to be parsed */
+    gsize batch_bytes;
     gboolean is_converted; /* from UTF-16 */
 
     GString *line;
@@ -35,7 +37,7 @@ typedef struct {
 
 static Reading reading_start(GFile *file, MwRecords *records, GPtrArray *warnings)
 {
-    return (Reading){mw_file_display_name(file), records, warnings, mw_record_parser_new(),
+    return (Reading){mw_file_display_name(file), records, warnings, mw_record_lines_new(),
                      .line = g_string_new(NULL)};
 }
 
@@ -44,48 +46,63 @@ static void reading_clear(Reading *reading)
     g_free(reading->name);
     g_free(reading->first_fault);
     g_string_free(reading->line, TRUE);
-    mw_record_parser_free(reading->parser);
+    g_array_unref(reading->batch);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, reading_clear)
 
-static void skip_line(Reading *reading, const char *fault)
+static void skip_line(Reading *reading, const MwRecordLine *line)
 {
+    const char *fault = line->fault->message;
+
     if (!reading->first_fault)
-        reading->first_fault = g_strdup_printf(_("Line %u: %s"), reading->line_number, fault);
+        reading->first_fault = g_strdup_printf(_("Line %u: %s"), line->number, fault);
     if (++reading->n_skipped <= MOST_LINE_WARNINGS)
-        g_ptr_array_add(reading->warnings,
-                        g_strdup_printf(_("%s: Line %u is skipped. %s"), reading->name,
-                                        reading->line_number, fault));
+        g_ptr_array_add(reading->warnings, g_strdup_printf(_("%s: Line %u is skipped. %s"),
+                                                           reading->name, line->number, fault));
 }
 
-static gboolean take_line(Reading *reading, gboolean has_break, GError **error)
+/* With `lacks_break`, it is the file's last line, which a killed writer may have left unfinished.
+ */
+static gboolean take_batch(Reading *reading, gboolean lacks_break, GError **error)
 {
-    GString *line = reading->line;
-    g_autoptr(GError) fault = NULL;
+    mw_record_lines_parse(reading->batch);
+    for (guint i = 0; i < reading->batch->len; i++) {
+        const MwRecordLine *line = &g_array_index(reading->batch, MwRecordLine, i);
+        if (line->record) {
+            mw_records_add(reading->records, line->record);
+            reading->n_runs++;
+        } else if (g_error_matches(line->fault, MW_ERROR, MW_ERROR_UNSUPPORTED)) {
+            return mw_fail(error, MW_ERROR_INPUT, "%s: %s", reading->name, line->fault->message);
+        } else if (lacks_break && line->fault->domain == G_IO_ERROR &&
+                   (reading->n_runs > 0 || line->text->str[0] == '{')) {
+            reading->ends_torn = TRUE;
+            g_ptr_array_add(
+                reading->warnings,
+                g_strdup_printf(_("%s: The last line, %u, is half written and is skipped."),
+                                reading->name, line->number));
+        } else {
+            skip_line(reading, line);
+        }
+    }
+    g_array_set_size(reading->batch, 0);
+    reading->batch_bytes = 0;
+    return TRUE;
+}
+
+static void add_to_batch(Reading *reading)
+{
+    GString *text = reading->line;
 
     reading->line_number++;
-    if (g_str_has_prefix(line->str, BYTE_ORDER_MARK))
-        g_string_erase(line, 0, strlen(BYTE_ORDER_MARK));
-    if (strspn(line->str, " \t\r") == line->len)
-        return TRUE;
+    if (strncmp(text->str, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
+        g_string_erase(text, 0, strlen(BYTE_ORDER_MARK));
+    if (strspn(text->str, " \t\r") == text->len)
+        return;
 
-    g_autoptr(MwRecord) record = mw_record_parse(reading->parser, line, &fault);
-    if (record) {
-        mw_records_add(reading->records, record);
-        reading->n_runs++;
-    } else if (g_error_matches(fault, MW_ERROR, MW_ERROR_UNSUPPORTED)) {
-        return mw_fail(error, MW_ERROR_INPUT, "%s: %s", reading->name, fault->message);
-    } else if (!has_break && fault->domain == G_IO_ERROR &&
-               (reading->n_runs > 0 || line->str[0] == '{')) {
-        reading->ends_torn = TRUE;
-        g_ptr_array_add(reading->warnings,
-                        g_strdup_printf(_("%s: The last line, %u, is half written and is skipped."),
-                                        reading->name, reading->line_number));
-    } else {
-        skip_line(reading, fault->message);
-    }
-    return TRUE;
+    MwRecordLine line = {g_string_new_len(text->str, (gssize)text->len), reading->line_number};
+    g_array_append_val(reading->batch, line);
+    reading->batch_bytes += text->len + sizeof line;
 }
 
 /* A carriage return on its own ends a line too. */
@@ -111,13 +128,14 @@ static gboolean take_chunk(Reading *reading, char *chunk, gsize length, GError *
         reading->line_bytes += part;
         if (!line_break)
             break;
-        if (!take_line(reading, TRUE, error))
-            return FALSE;
+        add_to_batch(reading);
         g_string_truncate(reading->line, 0);
         reading->line_bytes = 0;
         at = line_break + 1;
     }
-    return TRUE;
+
+    gboolean is_due = reading->batch_bytes >= BATCH_BYTES || reading->line_bytes > LONGEST_LINE;
+    return !is_due || take_batch(reading, FALSE, error);
 }
 
 /* PowerShell's redirection, for one, writes UTF-16. */
@@ -177,7 +195,10 @@ static gboolean read_lines(Reading *reading, GFile *file, GError **error)
         return mw_fail(error, MW_ERROR_INPUT, _("%s: There is no such file."), reading->name);
     if (cause)
         return mw_fail(error, MW_ERROR_INPUT, "%s: %s", reading->name, cause->message);
-    return take_line(reading, reading->line_bytes > LONGEST_LINE, error) &&
+    if (!take_batch(reading, FALSE, error))
+        return FALSE;
+    add_to_batch(reading);
+    return take_batch(reading, reading->line_bytes <= LONGEST_LINE, error) &&
            finish_reading(reading, error);
 }
 

@@ -135,7 +135,8 @@ static void test_a_file_reads_however_it_was_saved(void)
     g_assert_true(g_file_get_contents(SAMPLE, &clean, NULL, NULL));
 
     g_autoptr(GString) text = g_string_new(clean);
-    g_string_append_printf(text, "\n%s", clean);
+    for (int copy = 0; copy < 60; copy++)
+        g_string_append_printf(text, "\n%s", clean);
     g_string_replace(text, "\n", "\r\n", 0);
     g_string_replace(text, "\r\n", "\r", 2);
     g_string_replace(text, "\"tenure\": 12", "\"tenure\":1.2e1", 1);
