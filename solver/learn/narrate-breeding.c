@@ -131,6 +131,12 @@ static void ask_about_dominance(const MwNarration *n)
     int first = mw_random_below(&random, population->size);
     int second = (first + 1 + mw_random_below(&random, population->size - 1)) % population->size;
     const MwChromosome *a = population->members[first];
+    /* Copies would lie on top of each other, so it looks on for one that differs. */
+    for (int i = 1, from = second; i < population->size; i++) {
+        int other = (from + i) % population->size;
+        if (population->members[second]->cost == a->cost && other != first)
+            second = other;
+    }
     const MwChromosome *b = population->members[second];
     g_array_index(step->members, MwMember, first).tag = "A";
     g_array_index(step->members, MwMember, second).tag = "B";

@@ -216,6 +216,8 @@ static void narrate_end(const MwNarration *n, const MwResult *result)
         mw_step_say(step, _("The schedule is complete, and costs %s."), cost);
     else
         mw_step_say(step, _("The run ends. The best schedule that it found costs %s."), cost);
+    if (step->index <= 2 && !step->algorithm->is_constructive)
+        mw_step_say(step, _("To see more, try another seed or a larger shop."));
 }
 
 MwStep *mw_narrate(MwScene *scene, const MwDecision *decision, const MwResult *result)

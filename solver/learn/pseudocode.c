@@ -218,6 +218,15 @@ gboolean mw_check_has_steps(const MwAlgorithm *algorithm, GError **error)
                    _(algorithm->label));
 }
 
+const MwAlgorithm *mw_plain_algorithm(const MwRequest *request, MwRules rules)
+{
+    if (request->pareto.length > 0)
+        return &mw_algorithm_nsga2;
+    MwRequest trial = *request;
+    mw_request_set_algorithm(&trial, &mw_algorithm_tabu);
+    return mw_request_check_support(&trial, rules, NULL) ? &mw_algorithm_tabu : &mw_algorithm_sa;
+}
+
 int mw_pseudocode_line(const MwStep *step)
 {
     const MwCodeLine *lines = mw_pseudocode(step->algorithm);

@@ -15,6 +15,9 @@ const MwCodeLine *mw_pseudocode(const MwAlgorithm *algorithm);
 /* Fails for an algorithm without pseudocode. */
 gboolean mw_check_has_steps(const MwAlgorithm *algorithm, GError **error);
 
+/* The plainest algorithm with steps that takes these rules and the request's goal. */
+const MwAlgorithm *mw_plain_algorithm(const MwRequest *request, MwRules rules);
+
 /* The line that the step lights, or MW_NONE. */
 int mw_pseudocode_line(const MwStep *step);
 

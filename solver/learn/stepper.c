@@ -6,6 +6,8 @@
 #include "solver/search/snapshot.h"
 #include "solver/search/solver.h"
 
+#include <math.h>
+
 #define N_KEPT 128
 
 /* On its way to a step it narrates so many before it, for whoever then steps back. */
@@ -137,6 +139,10 @@ static void *run_algorithm(void *data)
     mw_team_init(&team, self->problem, &self->request, g_get_monotonic_time());
     team.plan_for_pins = self->plan_for_pins;
     team.n_searching = 1;
+    /* In a shop that is small enough for a class, the methods on strings often stumble on the lower
+     * bound before their first step. They go on, and keep that schedule as their best. */
+    if (!self->request.algorithm->makespan_only && !self->request.algorithm->is_constructive)
+        team.lower_bound = NAN;
     MwRun run = mw_run_for_thread(&team, 0);
     run.watcher = &self->watcher;
     self->scene = mw_scene_new(&run);

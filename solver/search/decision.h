@@ -93,9 +93,14 @@ typedef struct MwWatcher {
     void (*see)(struct MwWatcher *watcher, const MwDecision *decision);
 } MwWatcher;
 
+/* Only the benchmark of what telling costs turns it off. */
+#ifndef MW_CAN_TELL
+#define MW_CAN_TELL TRUE
+#endif
+
 /* `teller` points to a run, or to anything else that has a member `watcher`. */
 #define MW_TELL(teller, ...)                                                                       \
     do {                                                                                           \
-        if (G_UNLIKELY((teller)->watcher))                                                         \
+        if (MW_CAN_TELL && G_UNLIKELY((teller)->watcher))                                          \
             (teller)->watcher->see((teller)->watcher, &(MwDecision){__VA_ARGS__});                 \
     } while (0)

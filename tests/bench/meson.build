@@ -44,3 +44,31 @@ benchmark(
 )
 
 benchmark('import', executable('bench-import', 'bench-import.c', dependencies: bench_dep))
+
+# The second program's own copies of these files take the place of the library's.
+speed_shipped = executable('search-speed', 'search-speed.c', dependencies: bench_dep)
+speed_bare = executable(
+  'search-speed-bare',
+  'search-speed.c',
+  '../../solver/algorithms/tssa.c',
+  '../../solver/search/parts/annealing.c',
+  '../../solver/search/parts/breeding.c',
+  '../../solver/search/parts/crossover.c',
+  '../../solver/search/tabu-search.c',
+  c_args: '-DMW_CAN_TELL=0',
+  dependencies: bench_dep,
+)
+benchmark(
+  'learn',
+  executable(
+    'bench-learn',
+    'bench-learn.c',
+    c_args: [
+      '-DMW_SPEED_SHIPPED="@0@"'.format(speed_shipped.full_path()),
+      '-DMW_SPEED_BARE="@0@"'.format(speed_bare.full_path()),
+    ],
+    dependencies: [bench_dep, charts_dep],
+  ),
+  depends: [speed_shipped, speed_bare],
+  timeout: 120,
+)

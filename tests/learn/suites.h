@@ -12,3 +12,4 @@ MwStep *seek_step(MwStepper *stepper, gint64 index, MwSigns signs);
 
 void add_stepping_tests(void);
 void add_lesson_tests(void);
+void add_view_tests(void);

@@ -107,8 +107,10 @@ static void assert_is_told(const MwStep *step)
 static void assert_same_schedules(const MwResult *a, const MwResult *b)
 {
     g_assert_cmpuint(a->schedules->len, ==, b->schedules->len);
-    g_assert_cmpuint(a->iterations, ==, b->iterations);
-    g_assert_cmpuint(a->evaluations, ==, b->evaluations);
+    if (b->stopped != MW_STOP_OPTIMAL) {
+        g_assert_cmpuint(a->iterations, ==, b->iterations);
+        g_assert_cmpuint(a->evaluations, ==, b->evaluations);
+    }
     for (guint i = 0; i < a->schedules->len; i++) {
         const MwSchedule *first = mw_result_schedule(a, (int)i);
         const MwSchedule *second = mw_result_schedule(b, (int)i);
@@ -164,6 +166,19 @@ static void test_only_auto_is_left_out(void)
     g_autoptr(GError) error = NULL;
     g_assert_null(mw_stepper_seek(stepper, 0, 0, NULL, &error));
     g_assert_error(error, MW_ERROR, MW_ERROR_UNSUPPORTED);
+}
+
+static void test_annealing_goes_on_past_the_bound(void)
+{
+    g_autoptr(MwShop) shop = example_shop("three-by-three");
+    MwRequest request = request_for("sa", "");
+    request.iterations = 1100;
+    g_autoptr(MwResult) unwatched = mw_solve(shop, &request, NULL);
+    g_assert_cmpint(unwatched->stopped, ==, MW_STOP_OPTIMAL);
+    g_autoptr(MwStepper) stepper = mw_stepper_new(shop, &request);
+    g_autoptr(MwStep) end = seek_step(stepper, 0, MW_SIGN(MW_END));
+    g_assert_cmpint(end->index, >, 100);
+    assert_same_schedules(end->result, unwatched);
 }
 
 /* The rule's own words, checked on what the step shows. */
@@ -288,5 +303,7 @@ void add_stepping_tests(void)
                     test_a_cancelled_seek_leaves_it_usable);
     g_test_add_func("/stepping/a-large-shop-steps-without-pictures",
                     test_a_large_shop_steps_without_pictures);
+    g_test_add_func("/stepping/annealing-goes-on-past-the-bound",
+                    test_annealing_goes_on_past_the_bound);
     g_test_add_func("/stepping/by-hand", test_by_hand);
 }

@@ -148,6 +148,7 @@ int main(int argc, char **argv)
     add_file_tests();
     add_habit_tests();
     add_compare_tests();
+    add_learn_tests();
 
     int status = g_test_run();
     mw_drafts_flush();

@@ -44,3 +44,4 @@ void add_request_tests(void);
 void add_file_tests(void);
 void add_habit_tests(void);
 void add_compare_tests(void);
+void add_learn_tests(void);

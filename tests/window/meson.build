@@ -8,6 +8,7 @@ test(
   executable(
     'test-window',
     '../compare/test-compare.c',
+    '../learn/test-page.c',
     'fixture.c',
     'test-files.c',
     'test-habits.c',

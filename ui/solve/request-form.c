@@ -1,6 +1,7 @@
 #include "ui/solve/request-form.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/learn/pseudocode.h"
 #include "ui/solve/goal-picker.h"
 #include "ui/solve/goals.h"
 #include "ui/state/signals.h"
@@ -25,6 +26,7 @@ struct _MwRequestForm {
 
     MwRequest request;
     MwRules rules;
+    gboolean is_for_steps;
     const MwAlgorithm *tuned; /* the one whose parameters the tuning form has */
 };
 
@@ -59,13 +61,25 @@ static char *find_objection(MwRequestForm *self, const MwAlgorithm *algorithm)
     return mw_request_find_objection(&trial, self->rules);
 }
 
+/* `auto` is the first of all. */
+static const MwAlgorithm *const *offered_algorithms(MwRequestForm *self)
+{
+    return mw_algorithms() + self->is_for_steps;
+}
+
+/* Where the limits that the form has begin. */
+static int first_limit(MwRequestForm *self)
+{
+    return self->is_for_steps ? LIMIT_SEED : 0;
+}
+
 static void show_algorithms(MwRequestForm *self)
 {
     g_autoptr(GArray) entries = mw_picker_entries_new();
     int picked = 0;
 
-    for (int i = 0; mw_algorithms()[i]; i++) {
-        const MwAlgorithm *algorithm = mw_algorithms()[i];
+    for (int i = 0; offered_algorithms(self)[i]; i++) {
+        const MwAlgorithm *algorithm = offered_algorithms(self)[i];
         MwPickerEntry entry = {_(algorithm->label), _(algorithm->summary),
                                find_objection(self, algorithm)};
 
@@ -118,9 +132,11 @@ static void find_fitting_algorithm(MwRequestForm *self)
 {
     if (mw_request_check_support(&self->request, self->rules, NULL))
         return;
-    mw_request_set_algorithm(&self->request, &mw_algorithm_auto);
+    const MwAlgorithm *algorithm =
+        self->is_for_steps ? mw_plain_algorithm(&self->request, self->rules) : &mw_algorithm_auto;
+    mw_request_set_algorithm(&self->request, algorithm);
     mw_toast(GTK_WIDGET(self), _("Switched to “%s”, which can work towards this goal"),
-             _(mw_algorithm_auto.label));
+             _(algorithm->label));
 }
 
 static void on_goal_changed(MwRequestForm *self)
@@ -132,16 +148,16 @@ static void on_goal_changed(MwRequestForm *self)
 
 static void on_algorithm_picked(MwRequestForm *self)
 {
-    mw_request_set_algorithm(&self->request,
-                             mw_algorithms()[mw_picker_get_picked(self->algorithm_picker)]);
+    mw_request_set_algorithm(
+        &self->request, offered_algorithms(self)[mw_picker_get_picked(self->algorithm_picker)]);
     announce_change(self);
 }
 
 static void on_limits_changed(MwRequestForm *self)
 {
-    double values[N_LIMITS];
+    double values[N_LIMITS] = {self->request.seconds, 0, self->request.threads};
 
-    mw_parameter_form_get_values(self->limits_form, values);
+    mw_parameter_form_get_values(self->limits_form, values + first_limit(self));
     self->request.seconds = values[LIMIT_SECONDS];
     self->request.threads = values[LIMIT_THREADS] == MW_AUTOMATIC ? 0 : (int)values[LIMIT_THREADS];
 
@@ -168,7 +184,7 @@ void mw_request_form_show(MwRequestForm *self, const MwShop *shop, const MwReque
     self->request = *request;
     self->rules = mw_shop_rules(shop);
     mw_goal_picker_show(self->goal_picker, shop, request);
-    mw_parameter_form_set_values(self->limits_form, values);
+    mw_parameter_form_set_values(self->limits_form, values + first_limit(self));
     show_algorithms(self);
     show_tuning(self);
 }
@@ -193,7 +209,14 @@ void mw_request_form_drop_typing(MwRequestForm *self)
 {
     self->tuned = NULL;
     mw_parameter_form_set_parameters(self->tuning_form, NULL, 0, TRUE);
-    mw_parameter_form_set_parameters(self->limits_form, limits, N_LIMITS, FALSE);
+    mw_parameter_form_set_parameters(self->limits_form, limits + first_limit(self),
+                                     self->is_for_steps ? 1 : N_LIMITS, FALSE);
+}
+
+void mw_request_form_limit_to_steps(MwRequestForm *self)
+{
+    self->is_for_steps = TRUE;
+    mw_request_form_drop_typing(self);
 }
 
 static void mw_request_form_class_init(MwRequestFormClass *class)

@@ -18,5 +18,8 @@ const MwRequest *mw_request_form_get_request(MwRequestForm *self);
 /* Takes what has been typed. Fails if some of it is wrong, and brings that into view. */
 gboolean mw_request_form_commit(MwRequestForm *self);
 
+/* For stepping through a run: leaves out `auto`, the time limit and the threads. */
+void mw_request_form_limit_to_steps(MwRequestForm *self);
+
 /* Forgets what has been typed and not committed, ahead of showing another shop's request. */
 void mw_request_form_drop_typing(MwRequestForm *self);

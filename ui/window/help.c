@@ -34,6 +34,10 @@ static const Topic guide[] = {
     {N_("Convergence"), N_("The best value found, against time. Once the line has long been flat, "
                            "more time will bring little.")},
 
+    {N_("See How It Works")},
+    {N_("Learn"), N_("The Learn page stops an algorithm at each decision, and says why it chose. "
+                     "Six short lessons lead through it, and F11 presents it to a class.")},
+
     {N_("Keep Your Work")},
     {N_("Saving"), N_("The file keeps the shop, the goal, the settings and the plan on show. A dot "
                       "before the title marks unsaved changes.")},

@@ -22,7 +22,7 @@ window_sources = files(
   'window-saving.c',
   'window.c',
 )
-window_deps = [solve_dep, compare_dep, shop_dep, import_dep]
+window_deps = [solve_dep, compare_dep, learn_dep, shop_dep, import_dep]
 
 window_lib = static_library('millwright-window', window_sources, dependencies: window_deps)
 window_dep = declare_dependency(link_with: window_lib, dependencies: window_deps)

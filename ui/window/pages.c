@@ -1,6 +1,7 @@
 #include "ui/window/pages.h"
 
 #include "ui/compare/compare-page.h"
+#include "ui/learn/learn-page.h"
 #include "ui/shop/shop-page.h"
 #include "ui/solve/solve-page.h"
 
@@ -37,11 +38,22 @@ static void attach_compare(GtkWidget *page, MwProject *project)
     mw_compare_page_set_project(MW_COMPARE_PAGE(page), project);
 }
 
+static void attach_learn(GtkWidget *page, MwProject *project)
+{
+    mw_learn_page_set_planner(MW_LEARN_PAGE(page), mw_project_get_planner(project));
+}
+
+static void finish_learn(GtkWidget *page)
+{
+    mw_learn_page_finish_typing(MW_LEARN_PAGE(page));
+}
+
 static const MwPage pages[] = {
     {"shop", N_("Shop"), "mw-shop-symbolic", mw_shop_page_get_type, attach_shop, finish_shop,
      show_problems},
     {"solve", N_("Solve"), "mw-solve-symbolic", mw_solve_page_get_type, attach_solve, finish_solve},
     {"compare", N_("Compare"), "mw-compare-symbolic", mw_compare_page_get_type, attach_compare},
+    {"learn", N_("Learn"), "mw-learn-symbolic", mw_learn_page_get_type, attach_learn, finish_learn},
 };
 
 const MwPage *mw_pages(int *count)

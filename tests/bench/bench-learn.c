@@ -1,0 +1,129 @@
+/* Stepping: what it costs a search that nobody watches, how soon a step shows, and its memory. */
+#include "tests/bench/bench.h"
+
+#include "solver/algorithms/algorithms.h"
+#include "solver/learn/by-hand.h"
+#include "solver/learn/stepper.h"
+#include "solver/search/solver.h"
+#include "ui/charts/steps/board.h"
+
+#include <math.h>
+
+#define FAR_STEP 100000
+#define N_SPEED_RUNS 15
+#define N_STEPS_BACK 70 /* enough to pass beyond the steps that are kept */
+
+typedef struct {
+    MwStepper *stepper;
+    gint64 index;
+    cairo_surface_t *surface;
+} Stepping;
+
+static double seconds_of(const char *program, const char *algorithm, const char *iterations)
+{
+    const char *arguments[] = {program, algorithm, iterations, NULL};
+    g_autofree char *output = NULL;
+    g_autoptr(GError) error = NULL;
+    if (!g_spawn_sync(NULL, (char **)arguments, NULL, 0, NULL, NULL, &output, NULL, NULL, &error))
+        g_error("%s", error->message);
+    return g_ascii_strtod(output, NULL);
+}
+
+/* Other work only ever slows a run down, so the quickest of several is the fairest. */
+static void measure_loss(const char *algorithm, const char *iterations)
+{
+    double shipped = INFINITY;
+    double bare = INFINITY;
+    for (int i = 0; i < N_SPEED_RUNS; i++) {
+        shipped = fmin(shipped, seconds_of(MW_SPEED_SHIPPED, algorithm, iterations));
+        bare = fmin(bare, seconds_of(MW_SPEED_BARE, algorithm, iterations));
+    }
+    g_autofree char *what = g_strdup_printf("Speed that unwatched %s loses", algorithm);
+    mw_bench_at_most(what, 100 * (1 - bare / shipped), 2, "%");
+}
+
+/* The board of a window of 1440 x 900. */
+static void show_next_step(gpointer data)
+{
+    Stepping *stepping = data;
+    g_autoptr(MwStep) step = mw_stepper_seek(stepping->stepper, stepping->index++, 0, NULL, NULL);
+    MwTheme theme = mw_theme_new(FALSE, FALSE);
+    theme.font_size = 14;
+    cairo_t *cr = cairo_create(stepping->surface);
+    g_auto(MwCanvas) canvas = mw_canvas_begin(cr, &theme, (MwRect){0, 0, 1150, 620}, 1);
+    MwLook look = mw_still_look(step, FALSE);
+    mw_fill_rect(&canvas, canvas.area, theme.background);
+    mw_paint_board(&canvas, &look, MW_VIEW_NONE);
+    cairo_destroy(cr);
+}
+
+static double seconds_to_seek(MwStepper *stepper, gint64 index)
+{
+    double began = mw_bench_cpu_seconds();
+    mw_step_unref(mw_stepper_seek(stepper, index, 0, NULL, NULL));
+    return mw_bench_cpu_seconds() - began;
+}
+
+static void measure_stepping(const MwShop *shop, const MwAlgorithm *algorithm)
+{
+    MwRequest request = mw_request_default(algorithm);
+    g_autoptr(MwStepper) stepper = mw_stepper_new(shop, &request);
+    Stepping stepping = {stepper, 0, cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1150, 620)};
+    g_autofree char *shown = g_strdup_printf("Make and paint a step of %s", algorithm->name);
+    mw_bench_at_most(shown, 1000 * mw_bench_median_seconds(show_next_step, &stepping, 41), 16,
+                     "ms");
+    cairo_surface_destroy(stepping.surface);
+
+    seconds_to_seek(stepper, FAR_STEP);
+    double first = seconds_to_seek(stepper, FAR_STEP - 1);
+    double slowest = first;
+    for (int i = 2; i <= N_STEPS_BACK; i++)
+        slowest = fmax(slowest, seconds_to_seek(stepper, FAR_STEP - i));
+    mw_bench_at_most("  one step back from step 100,000", 1000 * first, 100, "ms");
+    mw_bench_at_most("  the slowest of 70, which replays", 1000 * slowest, 100, "ms");
+}
+
+static void measure_memory(const MwShop *shop)
+{
+    MwRequest request = mw_request_default(&mw_algorithm_tssa);
+    g_autoptr(MwStepper) stepper = mw_stepper_new(shop, &request);
+    double early = 0;
+    for (gint64 index = 0; index <= 50 * FAR_STEP; index += 4000) {
+        seconds_to_seek(stepper, index);
+        if (index == FAR_STEP) {
+            mw_bench_reset_peak();
+            early = mw_bench_peak_megabytes();
+        }
+    }
+    mw_bench_at_most("Growth while playing from step 100,000 to 5,000,000",
+                     mw_bench_peak_megabytes() - early, 2, "MB");
+}
+
+/* A search ends at the lower bound, so a long run needs a shop whose optimum lies above that. */
+static MwShop *hard_six_by_six(void)
+{
+    MwRequest request = mw_request_default(&mw_algorithm_tssa);
+    request.iterations = 1;
+    for (MwShopRecipe recipe = {MW_SHOP_KIND_JOB, 6, 6};; recipe.seed++) {
+        g_autoptr(MwShop) shop = mw_random_shop(&recipe, NULL);
+        MwYardstick yardstick = mw_yardstick(shop, &request);
+        g_autoptr(MwResult) result = mw_solve(shop, &request, NULL);
+        if (yardstick.is_proven && yardstick.optimum > result->lower_bound)
+            return g_steal_pointer(&shop);
+    }
+}
+
+int main(void)
+{
+    measure_loss("tssa", "150000");
+    measure_loss("sa", "500000");
+    measure_loss("ga", "100000");
+
+    g_autoptr(MwShop) shop = hard_six_by_six();
+    const MwAlgorithm *const algorithms[] = {&mw_algorithm_tssa, &mw_algorithm_sar,
+                                             &mw_algorithm_samed, &mw_algorithm_ga};
+    for (gsize i = 0; i < G_N_ELEMENTS(algorithms); i++)
+        measure_stepping(shop, algorithms[i]);
+    measure_memory(shop);
+    return mw_bench_exit_status();
+}
