@@ -12,8 +12,12 @@
 #define FROZEN 0.005
 #define SLOW_SHARE 0.9
 
-/* How often a trial starts at a critical operation, and is of each kind. */
-#define AIMED_SHARE 0.92
+/* How many trials start at a critical operation. A small shop has time to stir the others too. */
+#define LEAST_AIMED 0.5
+#define MOST_AIMED 0.92
+#define STIRRED_OPERATIONS 50.0
+
+/* How many are of each kind. */
 #define RUN_SHARE 0.5
 #define HOLD_SHARE 0.2
 
@@ -32,6 +36,7 @@ struct MwCooler {
     MwRelocator *relocator;
     int *critical;
     int n_critical;
+    double aimed_share;
     MwSolution *best;
     MwAccount best_account;
     double best_cost;
@@ -46,6 +51,8 @@ MwCooler *mw_cooler_new(MwRun *run, MwNetwork *network)
         .network = network,
         .relocator = mw_relocator_new(network, &run->random),
         .critical = g_new(int, run->problem->n_operations),
+        .aimed_share =
+            CLAMP(1 - STIRRED_OPERATIONS / run->problem->n_operations, LEAST_AIMED, MOST_AIMED),
         .best = mw_solution_new(run->problem),
     };
     return cooler;
@@ -83,7 +90,7 @@ static gboolean begin_trial(MwCooler *cooler)
 {
     MwRun *run = cooler->run;
     MwRandom *random = &run->random;
-    int operation = cooler->n_critical > 0 && mw_random_chance(random, AIMED_SHARE)
+    int operation = cooler->n_critical > 0 && mw_random_chance(random, cooler->aimed_share)
                         ? cooler->critical[mw_random_below(random, cooler->n_critical)]
                         : mw_random_below(random, run->problem->n_operations);
     if (run->goal.weights[MW_EARLINESS] > 0 && mw_random_chance(random, HOLD_SHARE))

@@ -9,6 +9,9 @@
 /* A setup or a transfer is shorter than an operation, and changes by less. */
 #define MACHINE_SCALE 0.1
 
+/* A delay costs a maximum once, and a sum once for each job that it reaches. */
+#define MAXIMUM_SCALE 0.3
+
 #define CROWDING 0.5
 #define MARK_DEPTH 1.0     /* in typical operations */
 #define LATE_JOB_SPAN 10.0 /* a delay of this many typical operations is like one more late job */
@@ -57,12 +60,13 @@ void mw_tariff_init(MwTariff *tariff, const MwProblem *problem, const MwGoal *go
     if (n_due == 0)
         tariff->max_lateness = 0;
     tariff->lateness = tariff->late_job / (LATE_JOB_SPAN * tariff->typical_time);
-    double time_price = late_sum / MAX(n_due, 1) + tariff->flow_time + tariff->lateness +
-                        tariff->makespan + tariff->max_lateness;
-    tariff->haste = HASTE * time_price;
-    tariff->work = WORK * time_price;
+    double sum_price = late_sum / MAX(n_due, 1) + tariff->flow_time + tariff->lateness;
+    double maximum_price = tariff->makespan + tariff->max_lateness;
+    tariff->haste = HASTE * (sum_price + maximum_price);
+    tariff->work = WORK * (sum_price + maximum_price);
     double machine_price = tariff->setup + tariff->transfer + tariff->move / tariff->typical_time;
-    tariff->time_price = MAX(time_price, early_sum / MAX(n_due, 1)) + MACHINE_SCALE * machine_price;
+    tariff->time_price = MAX(sum_price, early_sum / MAX(n_due, 1)) + MAXIMUM_SCALE * maximum_price +
+                         MACHINE_SCALE * machine_price;
 }
 
 void mw_tariff_clear(MwTariff *tariff)
