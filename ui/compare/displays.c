@@ -153,11 +153,6 @@ void mw_grid_display_set(MwGridDisplay *self, const MwGrid *grid)
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->note), grid->note);
 }
 
-const MwGrid *mw_grid_display_get(MwGridDisplay *self)
-{
-    return self->grid;
-}
-
 static void mw_grid_display_finalize(GObject *object)
 {
     MwGridDisplay *self = MW_GRID_DISPLAY(object);

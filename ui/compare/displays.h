@@ -18,4 +18,3 @@ G_DECLARE_FINAL_TYPE(MwGridDisplay, mw_grid_display, MW, GRID_DISPLAY, AdwBin)
 
 /* Takes a reference. A grid with the same columns as the last keeps the place scrolled to. */
 void mw_grid_display_set(MwGridDisplay *self, const MwGrid *grid);
-const MwGrid *mw_grid_display_get(MwGridDisplay *self);

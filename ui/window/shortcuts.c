@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#define LINES_PER_COLUMN 13
+#define LINES_PER_COLUMN 15
 
 /* A row without keys begins a group. Keys are written as GtkShortcutsShortcut takes them. */
 typedef struct {
