@@ -184,7 +184,7 @@ static void test_annealing_goes_on_past_the_bound(void)
 /* The rule's own words, checked on what the step shows. */
 static void test_tabu_takes_the_best_allowed_move(void)
 {
-    g_autoptr(MwShop) shop = example_shop("job-6x6");
+    g_autoptr(MwShop) shop = example_shop("job-10x10");
     MwRequest request = request_for("tabu", "neighbourhood=n5 tenure=5 cycle_gap=0");
     g_autoptr(MwStepper) stepper = mw_stepper_new(shop, &request);
     for (gint64 index = 0, round = 0; round < 30; round++) {
