@@ -2,6 +2,8 @@
 
 #include "solver/model/limits.h"
 
+#include <string.h>
+
 /* The shares of a plan, as one in so many, below which it is taken for another shop's. */
 #define FEWEST_SHARED 10
 #define FEWEST_FITTING 2
@@ -171,6 +173,14 @@ MwOldPlan *mw_old_plan_from_schedule(const MwShop *shop, const MwSchedule *sched
         }
     }
     return match(shop, entries);
+}
+
+gboolean mw_schedules_correspond(const MwSchedule *a, const MwSchedule *b)
+{
+    int n_jobs = mw_shop_n_jobs(a->shop);
+    return n_jobs == mw_shop_n_jobs(b->shop) &&
+           mw_shop_n_machines(a->shop) == mw_shop_n_machines(b->shop) &&
+           memcmp(a->first_slot, b->first_slot, (n_jobs + 1) * sizeof(int)) == 0;
 }
 
 void mw_old_plan_free(MwOldPlan *self)

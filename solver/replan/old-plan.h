@@ -20,6 +20,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwOldPlan, mw_old_plan_free)
 /* From a schedule of an earlier version of the shop, which also tells what was only renamed. */
 MwOldPlan *mw_old_plan_from_schedule(const MwShop *shop, const MwSchedule *schedule);
 
+/* Whether their shops have as many machines, jobs and steps, so that one's indices fit the other.
+ */
+gboolean mw_schedules_correspond(const MwSchedule *a, const MwSchedule *b);
+
 /* Whether an operation that the old plan knows is now on another machine or at another time. */
 static inline gboolean mw_has_moved(const MwSlot *old, int machine, MwTime start)
 {

@@ -1,5 +1,6 @@
 #include "tests/window/fixture.h"
 
+#include "tests/replan/morning.h"
 #include "ui/state/preferences.h"
 
 typedef struct {
@@ -147,6 +148,7 @@ int main(int argc, char **argv)
     add_request_tests();
     add_file_tests();
     add_habit_tests();
+    add_morning_tests();
     add_compare_tests();
     add_learn_tests();
 

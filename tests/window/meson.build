@@ -9,6 +9,7 @@ test(
     'test-window',
     '../compare/test-compare.c',
     '../learn/test-page.c',
+    '../replan/test-morning.c',
     'fixture.c',
     'test-files.c',
     'test-habits.c',

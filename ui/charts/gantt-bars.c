@@ -14,6 +14,7 @@
 
 /* How much of its colour a bar keeps while others are lit. */
 #define FADED_BY_SELECTION 0.22
+#define FADED_BY_FILTER 0.08
 #define FADED_BY_CRITICAL_PATH 0.4
 
 /* A stretch of a bar without a break, wide enough for more than a colour. */
@@ -37,9 +38,13 @@ typedef struct {
 /* How much of its job's colour the bar shows. */
 static double strength_of(const Painter *painter, const MwQueued *operation)
 {
+    const MwGantt *gantt = painter->frame->gantt;
+    if (gantt->options.filter.kind != MW_FILTER_NONE && operation->job != painter->selection.job &&
+        !mw_gantt_passes_filter(gantt, operation->slot))
+        return FADED_BY_FILTER;
     if (painter->selection.job != MW_NONE)
         return operation->job == painter->selection.job ? 1 : FADED_BY_SELECTION;
-    if (painter->frame->gantt->options.shows_critical_path &&
+    if (gantt->options.shows_critical_path &&
         !painter->analysis->steps[operation->slot].is_critical)
         return FADED_BY_CRITICAL_PATH;
     return 1;
@@ -160,7 +165,8 @@ static void paint_setups(const Painter *painter)
         cairo_rectangle(painter->canvas->cr, rect.x, mw_snap(painter->canvas, rect.y + inset),
                         rect.width, mw_snap(painter->canvas, rect.height - 2 * inset));
     }
-    gboolean is_faded = painter->selection.job != MW_NONE;
+    gboolean is_faded = painter->selection.job != MW_NONE ||
+                        painter->frame->gantt->options.filter.kind != MW_FILTER_NONE;
     mw_fill_hatched(painter->canvas, mw_colour_with_alpha(theme->neutral, is_faded ? 0.4 : 1));
 }
 

@@ -111,6 +111,9 @@ MwRect mw_gantt_frame_span(const MwGanttFrame *frame, int row, MwSpan span)
 
 MwRect mw_gantt_frame_bar(const MwGanttFrame *frame, int slot)
 {
+    if (mw_gantt_row_of_slot(frame->gantt, slot) == MW_NONE)
+        return (MwRect){.y = -G_MAXINT16};
+
     const MwSlot *times = &frame->gantt->analysis->schedule->slots[slot];
     return mw_gantt_frame_span(frame, mw_gantt_row_of_slot(frame->gantt, slot),
                                (MwSpan){times->start, times->end});

@@ -36,7 +36,7 @@ int mw_gantt_frame_row_at(const MwGanttFrame *frame, double y);
 /* The part of a row that bars fill, from one time to another. */
 MwRect mw_gantt_frame_span(const MwGanttFrame *frame, int row, MwSpan span);
 
-/* An operation's bar, which must lie in one of the rows. */
+/* An operation's bar; out of view if its row is left out. */
 MwRect mw_gantt_frame_bar(const MwGanttFrame *frame, int slot);
 
 typedef enum {

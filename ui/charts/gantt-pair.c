@@ -1,5 +1,6 @@
 #include "ui/charts/gantt-pair.h"
 
+#include "solver/replan/old-plan.h"
 #include "ui/charts/gantt-paint.h"
 #include "ui/charts/legend.h"
 
@@ -18,7 +19,7 @@
 typedef struct {
     MwAnalysis *analyses[2];
     char *labels[2];
-    guint8 *changes; /* by slot */
+    guint8 *changes; /* by slot; NULL if the slots do not correspond */
     int counts[MW_N_CHANGES];
 } Pair;
 
@@ -49,7 +50,7 @@ static void mark_changes(const Pair *self, const MwCanvas *canvas, const MwGantt
     const MwTheme *theme = canvas->theme;
     int n_slots = self->analyses[0]->schedule->n_slots;
 
-    for (int slot = 0; slot < n_slots && n_slots <= MOST_MARKED; slot++) {
+    for (int slot = 0; self->changes && slot < n_slots && n_slots <= MOST_MARKED; slot++) {
         if (self->changes[slot] != change || mw_gantt_row_of_slot(frame->gantt, slot) == MW_NONE)
             continue;
 
@@ -100,7 +101,7 @@ static void fill_legend(gconstpointer data, const MwTheme *theme, GArray *legend
 {
     const Pair *self = data;
 
-    if (self->analyses[0]->schedule->n_slots > MOST_MARKED)
+    if (!self->changes || self->analyses[0]->schedule->n_slots > MOST_MARKED)
         return;
     if (self->counts[MW_CHANGE_MACHINE] > 0)
         mw_legend_add(legend, MW_SWATCH_OUTLINE, theme->bad, _("On another machine"));
@@ -131,8 +132,11 @@ MwChart *mw_gantt_pair_new(const MwAnalysis *first, const char *first_label,
     Pair *self = g_new(Pair, 1);
 
     *self = (Pair){{mw_analysis_ref(first), mw_analysis_ref(second)},
-                   {g_strdup(first_label), g_strdup(second_label)},
-                   g_new(guint8, n_slots)};
+                   {g_strdup(first_label), g_strdup(second_label)}};
+    if (!mw_schedules_correspond(first->schedule, second->schedule))
+        return mw_chart_new(&kind, self, _("Two plans"), NULL);
+
+    self->changes = g_new(guint8, n_slots);
     for (int slot = 0; slot < n_slots; slot++) {
         self->changes[slot] = mw_change_of_slot(first, second, slot);
         self->counts[self->changes[slot]]++;

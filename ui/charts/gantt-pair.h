@@ -16,6 +16,6 @@ typedef enum {
 /* Both schedules must have the same jobs, steps and machines. */
 MwChange mw_change_of_slot(const MwAnalysis *first, const MwAnalysis *second, int slot);
 
-/* Its subtitle counts the differences. */
+/* Its subtitle counts the differences. Of shops with other jobs or machines, none are marked. */
 MwChart *mw_gantt_pair_new(const MwAnalysis *first, const char *first_label,
                            const MwAnalysis *second, const char *second_label);

@@ -31,7 +31,45 @@ static int compare_cells(gconstpointer first, gconstpointer second, gpointer sho
     return (a > b) - (a < b);
 }
 
-static void add_machine_rows(MwGantt *self)
+static gboolean is_in_filtered_cell(const MwGantt *self, int machine)
+{
+    const MwShop *shop = self->analysis->shop;
+    int cell = mw_shop_machine(shop, machine)->cell;
+    return cell != MW_NONE &&
+           g_str_equal(mw_shop_cell(shop, cell)->name, self->options.filter.name);
+}
+
+gboolean mw_gantt_passes_filter(const MwGantt *self, int slot)
+{
+    const MwAnalysis *analysis = self->analysis;
+    const MwStepFacts *step = &analysis->steps[slot];
+    switch (self->options.filter.kind) {
+    case MW_FILTER_LATE:
+        return analysis->jobs[step->job].late_by > 0;
+    case MW_FILTER_CELL:
+        return is_in_filtered_cell(self, analysis->schedule->slots[slot].machine);
+    case MW_FILTER_FAMILY:
+        return g_strcmp0(mw_job_step(mw_shop_job(analysis->shop, step->job), step->step)->family,
+                         self->options.filter.name) == 0;
+    default:
+        return TRUE;
+    }
+}
+
+static void add_job_rows(MwGantt *self, gboolean is_filtered)
+{
+    const int *first_slot = self->analysis->schedule->first_slot;
+    for (int job = 0; job < mw_shop_n_jobs(self->analysis->shop); job++) {
+        gboolean passes = !is_filtered;
+        for (int slot = first_slot[job]; slot < first_slot[job + 1] && !passes; slot++)
+            passes = mw_gantt_passes_filter(self, slot);
+        self->row_of[job] = MW_NONE;
+        if (passes)
+            add_row(self, FALSE, job);
+    }
+}
+
+static void add_machine_rows(MwGantt *self, gboolean is_filtered)
 {
     const MwShop *shop = self->analysis->shop;
     int n_machines = mw_shop_n_machines(shop);
@@ -42,6 +80,10 @@ static void add_machine_rows(MwGantt *self)
 
     int cell = MW_NONE;
     for (int place = 0; place < n_machines; place++) {
+        self->row_of[order[place]] = MW_NONE;
+        if (is_filtered && self->options.filter.kind == MW_FILTER_CELL &&
+            !is_in_filtered_cell(self, order[place]))
+            continue;
         if (mw_shop_machine(shop, order[place])->cell != cell) {
             cell = mw_shop_machine(shop, order[place])->cell;
             add_row(self, TRUE, cell);
@@ -98,11 +140,11 @@ MwGantt *mw_gantt_new(const MwAnalysis *analysis, const MwGanttOptions *options)
     for (int job = 0; job < mw_shop_n_jobs(shop); job++)
         self->own_colours[job] = mw_shop_job(shop, job)->colour;
 
-    if (options->by_job)
-        for (int job = 0; job < mw_shop_n_jobs(shop); job++)
-            add_row(self, FALSE, job);
-    else
-        add_machine_rows(self);
+    /* A filter that nothing passes leaves all the rows, with faint bars. */
+    void (*add_rows)(MwGantt *, gboolean) = options->by_job ? add_job_rows : add_machine_rows;
+    add_rows(self, options->filter.kind != MW_FILTER_NONE);
+    if (self->rows->len == 0)
+        add_rows(self, FALSE);
     set_horizon(self, needed_horizon(self));
     return self;
 }

@@ -9,10 +9,25 @@
 #include "ui/charts/bar-labels.h"
 #include "ui/charts/time-scale.h"
 
+typedef enum {
+    MW_FILTER_NONE,
+    MW_FILTER_LATE,
+    MW_FILTER_CELL,
+    MW_FILTER_FAMILY,
+} MwFilterKind;
+
+/* Operations that it leaves out are only hinted at. The rows of jobs that have no others are left
+ * out, as are those of machines in other cells. */
+typedef struct {
+    MwFilterKind kind;
+    const char *name; /* of the cell or family; interned */
+} MwGanttFilter;
+
 typedef struct {
     gboolean by_job; /* a row for each job, not for each machine */
     gboolean shows_critical_path;
     gboolean folds_closed_time; /* nights and weekends in which no machine works */
+    MwGanttFilter filter;
 } MwGanttOptions;
 
 /* A lane, which holds the bars of a machine or a job, or the heading of a cell. */
@@ -64,6 +79,8 @@ const char *mw_gantt_row_name(const MwGantt *self, int row);
 
 /* What an operation's bar says. The colours are left to the painter. */
 MwBarLabel mw_gantt_label(const MwGantt *self, int slot);
+
+gboolean mw_gantt_passes_filter(const MwGantt *self, int slot);
 
 /* The row that an operation lies in, or MW_NONE. */
 int mw_gantt_row_of_slot(const MwGantt *self, int slot);

@@ -22,8 +22,8 @@ MwRace *mw_race_start(const MwShop *shop, const GArray *requests)
     *self = (MwRace){mw_shop_ref(shop), g_array_index(requests, MwRequest, 0),
                      g_ptr_array_new_with_free_func(g_object_unref)};
     for (guint i = 0; i < requests->len; i++)
-        g_ptr_array_add(self->lanes,
-                        mw_search_start(shop, &g_array_index(requests, MwRequest, i), NULL));
+        g_ptr_array_add(self->lanes, mw_search_start(shop, &g_array_index(requests, MwRequest, i),
+                                                     NULL, (MwReplanTerms){0}));
     return self;
 }
 

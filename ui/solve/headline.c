@@ -56,7 +56,7 @@ void mw_headline_show(MwHeadline *self, MwPlanner *planner)
     const MwResult *result = run ? mw_search_get_result(run) : NULL;
     const MwResult *baseline = run ? mw_search_get_baseline(run) : NULL;
     g_autofree char *status = run ? mw_describe_search(result, mw_search_is_paused(run))
-                                  : g_strdup(_("The plan that was saved with the shop"));
+                                  : g_strdup(_("A plan that was saved or changed by hand"));
 
     for (int kind = 0; kind < MW_N_FIGURES; kind++) {
         g_auto(MwFigure) figure =

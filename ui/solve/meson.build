@@ -13,5 +13,5 @@ solve_sources = files(
   'solve-page.c',
 )
 
-solve_lib = static_library('millwright-solve', solve_sources, dependencies: views_dep)
-solve_dep = declare_dependency(link_with: solve_lib, dependencies: views_dep)
+solve_lib = static_library('millwright-solve', solve_sources, dependencies: replan_dep)
+solve_dep = declare_dependency(link_with: solve_lib, dependencies: replan_dep)

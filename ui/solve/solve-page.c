@@ -1,6 +1,7 @@
 #include "ui/solve/solve-page.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "ui/replan/plan-bar.h"
 #include "ui/solve/headline.h"
 #include "ui/solve/pacer.h"
 #include "ui/solve/presets-button.h"
@@ -29,6 +30,7 @@ struct _MwSolvePage {
     MwReadinessPage *readiness;
     GtkWidget *plan_box;
     MwHeadline *headline;
+    MwPlanBar *plan_bar;
     MwResultView *result_view;
 
     MwPlanner *planner;
@@ -57,6 +59,7 @@ static void show_plan(GtkWidget *widget)
         mw_planner_choose(self->planner, first);
     if (plan)
         mw_headline_show(self->headline, self->planner);
+    mw_plan_bar_show(self->plan_bar);
     gtk_progress_bar_set_fraction(self->progress,
                                   run && mw_search_is_running(run) ? result->progress : 0);
 }
@@ -185,6 +188,7 @@ void mw_solve_page_set_planner(MwSolvePage *self, MwPlanner *planner)
     mw_signal_follow(planner, "changed", show_everything, self);
     mw_signal_follow(planner, "request-changed", show_request, self);
     mw_signal_follow(planner, "progressed", on_progressed, self);
+    mw_plan_bar_set_planner(self->plan_bar, planner);
     mw_result_view_show(self->result_view, NULL, NULL);
     mw_request_form_drop_typing(self->form);
     show_request(self);
@@ -235,6 +239,7 @@ static void mw_solve_page_class_init(MwSolvePageClass *class)
 
     g_type_ensure(MW_TYPE_HEADLINE);
     g_type_ensure(MW_TYPE_NOTICE);
+    g_type_ensure(MW_TYPE_PLAN_BAR);
     g_type_ensure(MW_TYPE_READINESS_PAGE);
     g_type_ensure(MW_TYPE_REQUEST_FORM);
     g_type_ensure(MW_TYPE_RESULT_VIEW);
@@ -255,6 +260,7 @@ static void mw_solve_page_class_init(MwSolvePageClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, readiness);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, plan_box);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, headline);
+    gtk_widget_class_bind_template_child(widget_class, MwSolvePage, plan_bar);
     gtk_widget_class_bind_template_child(widget_class, MwSolvePage, result_view);
     gtk_widget_class_bind_template_callback(widget_class, on_form_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_schedule_chosen);
@@ -264,6 +270,8 @@ static void mw_solve_page_init(MwSolvePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pacer = mw_pacer_new(GTK_WIDGET(self), show_plan);
+    mw_plan_bar_attach(self->plan_bar, GTK_WIDGET(self), self->result_view);
+    mw_notice_add_button(self->stale_notice, _("Re_pair"), "plan.repair");
     mw_notice_add_button(self->stale_notice, _("Solve A_gain"), "win.solve");
     mw_notice_add_button(self->due_notice, _("Aim to Be _on Time"), "solve.heed-due-dates");
 }

@@ -8,13 +8,15 @@
 
 typedef struct {
     MwShop *shop;
-    char *label; /* of the edit that led to it */
+    char *label;      /* of the edit that led to it */
+    MwAnalysis *plan; /* if that edit replaced the plan: the one from its other side */
 } Version;
 
 struct _MwDocument {
     GObject parent_instance;
     GArray *versions;
     guint current;
+    Version *crossed;
 };
 
 G_DEFINE_FINAL_TYPE(MwDocument, mw_document, G_TYPE_OBJECT)
@@ -32,14 +34,18 @@ static void version_clear(gpointer data)
 
     mw_shop_unref(version->shop);
     g_free(version->label);
+    g_clear_pointer(&version->plan, mw_analysis_unref);
 }
 
-static guint history_limit(const MwShop *shop)
+static guint history_limit(const MwShop *shop, const MwAnalysis *plan)
 {
     gsize bytes = sizeof(MwShop) + shop->jobs->len * sizeof(gpointer);
 
     for (int i = 0; i < mw_shop_n_machines(shop); i++)
         bytes += sizeof(MwMachine) + mw_shop_machine(shop, i)->setups->len * sizeof(MwSetup);
+    if (plan)
+        bytes +=
+            plan->schedule->n_slots * (sizeof(MwSlot) + sizeof(MwStepFacts) + sizeof(MwQueued));
     return MAX(MIN_HISTORY_STEPS, HISTORY_BYTES / bytes);
 }
 
@@ -75,21 +81,35 @@ const MwShop *mw_document_get_shop(MwDocument *self)
     return version_at(self, self->current)->shop;
 }
 
-static void go_to(MwDocument *self, guint index)
+static void go_to(MwDocument *self, guint index, Version *crossed)
 {
     self->current = index;
+    self->crossed = crossed;
     g_signal_emit(self, changed_signal, 0);
+    self->crossed = NULL;
 }
 
 void mw_document_commit(MwDocument *self, const MwShop *shop, const char *label)
 {
-    Version version = {mw_shop_ref(shop), g_strdup(label)};
+    mw_document_commit_with_plan(self, shop, NULL, label);
+}
+
+void mw_document_commit_with_plan(MwDocument *self, const MwShop *shop, const MwAnalysis *replaced,
+                                  const char *label)
+{
+    Version version = {mw_shop_ref(shop), g_strdup(label),
+                       replaced ? mw_analysis_ref(replaced) : NULL};
 
     g_array_set_size(self->versions, self->current + 1);
     g_array_append_val(self->versions, version);
-    if (self->versions->len > history_limit(shop))
+    if (self->versions->len > history_limit(shop, replaced))
         g_array_remove_index(self->versions, 0);
-    go_to(self, self->versions->len - 1);
+    go_to(self, self->versions->len - 1, NULL);
+}
+
+MwAnalysis **mw_document_get_crossed_plan(MwDocument *self)
+{
+    return self->crossed && self->crossed->plan ? &self->crossed->plan : NULL;
 }
 
 gboolean mw_document_can_undo(MwDocument *self)
@@ -105,13 +125,13 @@ gboolean mw_document_can_redo(MwDocument *self)
 void mw_document_undo(MwDocument *self)
 {
     if (mw_document_can_undo(self))
-        go_to(self, self->current - 1);
+        go_to(self, self->current - 1, version_at(self, self->current));
 }
 
 void mw_document_redo(MwDocument *self)
 {
     if (mw_document_can_redo(self))
-        go_to(self, self->current + 1);
+        go_to(self, self->current + 1, version_at(self, self->current + 1));
 }
 
 const char *mw_document_get_undo_label(MwDocument *self)

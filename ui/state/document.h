@@ -8,7 +8,7 @@
  * The signal "changed" follows each commit, undo and redo. */
 #pragma once
 
-#include "solver/model/shop.h"
+#include "solver/model/analysis.h"
 
 #include <gio/gio.h>
 
@@ -22,6 +22,14 @@ const MwShop *mw_document_get_shop(MwDocument *self);
 
 /* Takes a reference to the shop, which nobody changes from then on. */
 void mw_document_commit(MwDocument *self, const MwShop *shop, const char *label);
+
+/* For the planner: an edit that also replaces the plan on show, which undoing it brings back. */
+void mw_document_commit_with_plan(MwDocument *self, const MwShop *shop, const MwAnalysis *replaced,
+                                  const char *label);
+
+/* During the "changed" of an undo or redo of such an edit: the plan to show, for the planner to
+ * swap with the one that it showed until then. Else NULL. */
+MwAnalysis **mw_document_get_crossed_plan(MwDocument *self);
 
 gboolean mw_document_can_undo(MwDocument *self);
 gboolean mw_document_can_redo(MwDocument *self);

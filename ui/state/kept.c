@@ -5,9 +5,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Part of the file format, and so never translated. */
-#define LAST_PLAN_NAME "Last plan"
-
 static void warn(GPtrArray *warnings, GError **error)
 {
     g_ptr_array_add(warnings, g_strdup_printf(_("A saved setting was left at its default: %s"),
@@ -59,7 +56,7 @@ static int find_last_plan(const MwShop *shop)
 {
     for (guint i = 0; i < shop->plans->len; i++) {
         const MwPlan *plan = g_ptr_array_index(shop->plans, i);
-        if (g_strcmp0(plan->name, LAST_PLAN_NAME) == 0)
+        if (g_strcmp0(plan->name, MW_LAST_PLAN_NAME) == 0)
             return (int)i;
     }
     return MW_NONE;
@@ -118,7 +115,7 @@ MwShop *mw_shop_keeping(const MwShop *shop, const MwRequest *request, const MwSc
     if (schedule) {
         if (previous != MW_NONE)
             g_ptr_array_remove_index(copy->plans, previous);
-        g_ptr_array_add(copy->plans, mw_schedule_to_plan(schedule, LAST_PLAN_NAME));
+        g_ptr_array_add(copy->plans, mw_schedule_to_plan(schedule, MW_LAST_PLAN_NAME));
     }
     return copy;
 }

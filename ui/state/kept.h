@@ -5,6 +5,9 @@
 #include "solver/model/schedule.h"
 #include "solver/search/request.h"
 
+/* Part of the file format, and so never translated. */
+#define MW_LAST_PLAN_NAME "Last plan"
+
 /* The request that the shop's settings describe. What this release cannot read of them keeps its
  * default, and adds a message to `warnings`. */
 MwRequest mw_kept_request(const MwShop *shop, GPtrArray *warnings);

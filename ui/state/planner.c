@@ -3,6 +3,8 @@
 #include "ui/state/same-problem.h"
 #include "ui/state/signals.h"
 
+#include <glib/gi18n.h>
+
 struct _MwPlanner {
     GObject parent_instance;
     MwDocument *document;
@@ -12,6 +14,8 @@ struct _MwPlanner {
     MwSearch *shown;
     MwAnalysis *chosen; /* if not NULL, it takes the place of the shown run's best */
     gboolean is_stale;
+    MwReplanTerms terms;
+    gboolean is_replanning; /* the latest run is a replanning that has shown nothing yet */
 };
 
 G_DEFINE_FINAL_TYPE(MwPlanner, mw_planner, G_TYPE_OBJECT)
@@ -33,8 +37,47 @@ static void announce_change(MwPlanner *self)
 
 static void show(MwPlanner *self, MwSearch *run)
 {
+    gboolean is_replanning = self->is_replanning && run == self->running;
+    g_autoptr(MwAnalysis) replaced = NULL;
+
+    if (is_replanning || !self->shown)
+        mw_analysis_set(&replaced, mw_planner_get_plan(self));
+    self->is_replanning = FALSE;
     g_set_object(&self->shown, run);
     g_clear_pointer(&self->chosen, mw_analysis_unref);
+    if (replaced)
+        mw_document_commit_with_plan(self->document, mw_document_get_shop(self->document), replaced,
+                                     is_replanning ? _("Replan") : _("Replace the plan"));
+    else
+        announce_change(self);
+}
+
+/* Shows the plan, with the run that made it if there is one, and returns the one shown before. */
+static MwAnalysis *swap_plan(MwPlanner *self, const MwAnalysis *plan)
+{
+    MwAnalysis *replaced = NULL;
+
+    mw_analysis_set(&replaced, mw_planner_get_plan(self));
+    mw_planner_stop(self);
+    g_clear_object(&self->running);
+    g_clear_object(&self->shown);
+    mw_analysis_set(&self->chosen, plan);
+    for (guint i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(self->runs)); i++) {
+        g_autoptr(MwSearch) run = g_list_model_get_item(G_LIST_MODEL(self->runs), i);
+        if (mw_search_get_analysis(run) == plan)
+            g_set_object(&self->shown, run);
+    }
+    return replaced;
+}
+
+static void on_document_changed(MwPlanner *self)
+{
+    MwAnalysis **crossed = mw_document_get_crossed_plan(self->document);
+
+    if (crossed) {
+        g_autoptr(MwAnalysis) plan = *crossed;
+        *crossed = swap_plan(self, plan);
+    }
     announce_change(self);
 }
 
@@ -72,11 +115,15 @@ static void on_ended(MwPlanner *self, MwSearch *run)
         g_signal_emit(self, mw_search_get_error(run) ? failed_signal : finished_signal, 0, run);
 }
 
-static void start(MwPlanner *self, const MwSchedule *from)
+static void start(MwPlanner *self, const MwAnalysis *from, gboolean is_replanning)
 {
+    MwReplanTerms terms = {self->terms.now, is_replanning ? self->terms.steadiness : 0};
+
+    self->is_replanning = is_replanning;
     mw_planner_stop(self);
     g_clear_object(&self->running);
-    self->running = mw_search_start(mw_document_get_shop(self->document), &self->request, from);
+    self->running = mw_search_start(mw_document_get_shop(self->document), &self->request,
+                                    from ? from->schedule : NULL, terms);
     mw_signal_follow(self->running, "progressed", on_progressed, self);
     mw_signal_follow(self->running, "ended", on_ended, self);
     announce_change(self);
@@ -119,7 +166,7 @@ MwPlanner *mw_planner_new(MwDocument *document, const MwRequest *request, const 
     self->document = g_object_ref(document);
     self->request = *request;
     self->chosen = kept ? mw_analysis_ref(kept) : NULL;
-    mw_signal_follow(document, "changed", announce_change, self);
+    mw_signal_follow(document, "changed", on_document_changed, self);
     return self;
 }
 
@@ -141,7 +188,7 @@ void mw_planner_set_request(MwPlanner *self, const MwRequest *request)
 
 void mw_planner_solve(MwPlanner *self)
 {
-    start(self, NULL);
+    start(self, self->terms.now > 0 ? mw_planner_get_plan(self) : NULL, FALSE);
 }
 
 gboolean mw_planner_can_continue(MwPlanner *self)
@@ -152,7 +199,31 @@ gboolean mw_planner_can_continue(MwPlanner *self)
 void mw_planner_continue(MwPlanner *self)
 {
     if (mw_planner_can_continue(self))
-        start(self, mw_planner_get_plan(self)->schedule);
+        start(self, mw_planner_get_plan(self), FALSE);
+}
+
+void mw_planner_replan(MwPlanner *self)
+{
+    start(self, mw_planner_get_plan(self), TRUE);
+}
+
+MwReplanTerms mw_planner_get_terms(MwPlanner *self)
+{
+    return self->terms;
+}
+
+void mw_planner_set_terms(MwPlanner *self, MwReplanTerms terms)
+{
+    self->terms = terms;
+    announce_change(self);
+}
+
+void mw_planner_commit(MwPlanner *self, const MwShop *shop, const MwAnalysis *plan,
+                       const char *label)
+{
+    g_autoptr(MwAnalysis) replaced = swap_plan(self, plan);
+
+    mw_document_commit_with_plan(self->document, shop, replaced, label);
 }
 
 void mw_planner_stop(MwPlanner *self)

@@ -29,6 +29,18 @@ void mw_planner_solve(MwPlanner *self);
 gboolean mw_planner_can_continue(MwPlanner *self);
 void mw_planner_continue(MwPlanner *self);
 
+/* The same from any plan, stale or not, as steadily as the terms ask. It is an undoable step. */
+void mw_planner_replan(MwPlanner *self);
+
+/* Every run that has a plan to start from keeps what started before their `now`. */
+MwReplanTerms mw_planner_get_terms(MwPlanner *self);
+void mw_planner_set_terms(MwPlanner *self, MwReplanTerms terms);
+
+/* One undoable step to this shop and this plan. A run that is under way is stopped. When a run
+ * replaces such a plan, or one that came with the shop, that is an undoable step too. */
+void mw_planner_commit(MwPlanner *self, const MwShop *shop, const MwAnalysis *plan,
+                       const char *label);
+
 void mw_planner_stop(MwPlanner *self);
 void mw_planner_set_paused(MwPlanner *self, gboolean paused);
 gboolean mw_planner_is_running(MwPlanner *self);

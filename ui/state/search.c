@@ -2,7 +2,6 @@
 
 #include "solver/algorithms/baseline.h"
 #include "solver/model/faults.h"
-#include "solver/search/solver.h"
 #include "ui/state/signals.h"
 
 /* Past this size, trying every rule would take a core from the search for too long. */
@@ -18,7 +17,8 @@ struct _MwSearch {
     MwShop *shop;
     MwRequest request;
     MwSchedule *from;
-    MwSolver *solver;
+    MwReplanTerms terms;
+    MwReplanner *solver;
 
     /* The worker's own, until it has returned. */
     MwAnalysis *last_analysis;
@@ -121,16 +121,12 @@ static void post(const MwResult *result, gpointer data)
 
 static MwResult *solve(MwSearch *self, GError **error)
 {
-    g_autoptr(MwSchedule) start = NULL;
+    g_autoptr(MwOldPlan) old =
+        self->from ? mw_old_plan_from_schedule(self->shop, self->from) : NULL;
 
-    if (self->from) {
-        g_autoptr(MwPlan) plan = mw_schedule_to_plan(self->from, NULL);
-        start = mw_schedule_from_plan(self->shop, plan, error);
-        if (!start)
-            return NULL;
-        mw_solver_start_from(self->solver, start);
-    }
-    return mw_solver_run(self->solver, error);
+    if (old)
+        mw_replanner_start_from(self->solver, old, self->terms);
+    return mw_replanner_run(self->solver, error);
 }
 
 static void work(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
@@ -155,7 +151,7 @@ static void on_worker_returned(GObject *source, GAsyncResult *task, gpointer dat
     collect(self);
     self->is_running = FALSE;
     self->is_paused = FALSE;
-    g_clear_pointer(&self->solver, mw_solver_free);
+    g_clear_pointer(&self->solver, mw_replanner_free);
     if (g_task_propagate_boolean(G_TASK(task), &self->error))
         ask_for_baseline(self);
     g_signal_emit(self, ended_signal, 0);
@@ -188,7 +184,8 @@ static void mw_search_init(MwSearch *self)
     g_mutex_init(&self->mailbox_lock);
 }
 
-MwSearch *mw_search_start(const MwShop *shop, const MwRequest *request, const MwSchedule *from)
+MwSearch *mw_search_start(const MwShop *shop, const MwRequest *request, const MwSchedule *from,
+                          MwReplanTerms terms)
 {
     MwSearch *self = g_object_new(MW_TYPE_SEARCH, NULL);
     g_autoptr(GTask) task = g_task_new(self, NULL, on_worker_returned, NULL);
@@ -196,9 +193,10 @@ MwSearch *mw_search_start(const MwShop *shop, const MwRequest *request, const Mw
     self->shop = mw_shop_ref(shop);
     self->request = *request;
     self->from = from ? mw_schedule_ref(from) : NULL;
-    self->solver = mw_solver_new(shop, request);
+    self->terms = terms;
+    self->solver = mw_replanner_new(shop, request);
     self->is_running = TRUE;
-    mw_solver_set_observer(self->solver, post, self);
+    mw_replanner_set_observer(self->solver, post, self);
     g_task_run_in_thread(task, work);
     return self;
 }
@@ -207,7 +205,7 @@ void mw_search_stop(MwSearch *self)
 {
     if (!self->is_running)
         return;
-    mw_solver_stop(self->solver);
+    mw_replanner_stop(self->solver);
     mw_search_set_paused(self, FALSE);
 }
 
@@ -216,7 +214,7 @@ void mw_search_set_paused(MwSearch *self, gboolean paused)
     if (!self->is_running)
         return;
     self->is_paused = paused;
-    mw_solver_set_paused(self->solver, paused);
+    mw_replanner_set_paused(self->solver, paused);
 }
 
 gboolean mw_search_is_paused(MwSearch *self)

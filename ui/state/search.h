@@ -7,16 +7,17 @@
 #pragma once
 
 #include "solver/model/analysis.h"
-#include "solver/search/result.h"
+#include "solver/replan/replanner.h"
 
 #include <gio/gio.h>
 
 #define MW_TYPE_SEARCH (mw_search_get_type())
 G_DECLARE_FINAL_TYPE(MwSearch, mw_search, MW, SEARCH, GObject)
 
-/* Starts at once. `from` is NULL, or a schedule to improve, which may belong to an earlier version
- * of the shop as long as it still fits. The search lives until it ends: stop it to be rid of it. */
-MwSearch *mw_search_start(const MwShop *shop, const MwRequest *request, const MwSchedule *from);
+/* Starts at once. `from` is NULL, or a schedule to improve on these terms, which may belong to an
+ * earlier version of the shop. The search lives until it ends: stop it to be rid of it. */
+MwSearch *mw_search_start(const MwShop *shop, const MwRequest *request, const MwSchedule *from,
+                          MwReplanTerms terms);
 
 void mw_search_stop(MwSearch *self);
 void mw_search_set_paused(MwSearch *self, gboolean paused);

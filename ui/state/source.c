@@ -1,4 +1,5 @@
 #include "ui/state/source.h"
+#include "solver/replan/repair.h"
 
 #include "solver/examples/examples.h"
 #include "solver/formats/import.h"
@@ -110,14 +111,21 @@ static void recall_plan(MwLoaded *loaded)
     if (!plan || loaded->has_faults)
         return;
 
-    g_autoptr(MwSchedule) schedule = mw_schedule_from_plan(loaded->shop, plan, &error);
+    g_autoptr(MwOldPlan) old = mw_old_plan_new(loaded->shop, plan);
+    g_autoptr(MwSchedule) schedule = old->is_foreign ? NULL : mw_repair(old, 0, &error);
+    g_autofree char *repair = schedule ? mw_describe_repair(old, schedule, 0) : NULL;
     if (schedule)
         loaded->plan = mw_analysis_new(schedule);
     else
         g_ptr_array_add(loaded->warnings,
                         g_strdup_printf(_("The saved plan no longer fits the shop, so solve it "
                                           "again. %s"),
-                                        error->message));
+                                        error ? error->message : _("It is of another shop.")));
+    if (repair)
+        g_ptr_array_add(loaded->warnings,
+                        g_strdup_printf(_("The saved plan no longer fitted the shop, and was "
+                                          "repaired. %s"),
+                                        repair));
 }
 
 static void load(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)

@@ -1,5 +1,6 @@
 #include "ui/views/gantt-area.h"
 
+#include "solver/replan/old-plan.h"
 #include "ui/charts/summary.h"
 #include "ui/views/widget-theme.h"
 
@@ -20,6 +21,7 @@ struct _MwGanttArea {
     MwGantt *gantt;
     MwGanttOptions options;
     MwGanttSelection selection;
+    MwGanttTool tool;
     MwGanttFrame frame;
     double names_width; /* 0 when it must be measured again */
 
@@ -144,10 +146,47 @@ static void set_selection(MwGanttArea *self, MwGanttSelection selection)
     g_signal_emit(self, selection_changed, 0);
 }
 
+/* The same times stay in view, wherever folding puts them. */
+static void rebuild(MwGanttArea *self, const MwAnalysis *analysis)
+{
+    MwSpan range = mw_time_scale_range(&self->frame.scale);
+    g_autoptr(MwGantt) before = self->gantt;
+    self->gantt = mw_gantt_new(analysis, &self->options);
+    if (self->span > 0) {
+        self->from = mw_folds_position(self->gantt->folds, range.start);
+        self->span = mw_folds_position(self->gantt->folds, range.end) - self->from;
+    }
+}
+
+static gboolean is_version_of(const MwShop *shop, const MwShop *other)
+{
+    return shop->start == other->start && shop->time_unit == other->time_unit &&
+           g_strcmp0(shop->name, other->name) == 0 &&
+           mw_shop_n_machines(shop) == mw_shop_n_machines(other);
+}
+
+void mw_gantt_area_set_tool(MwGanttArea *self, MwGanttTool tool)
+{
+    self->tool = tool;
+}
+
+const MwGanttTool *mw_gantt_area_get_tool(MwGanttArea *self)
+{
+    return &self->tool;
+}
+
 void mw_gantt_area_set_analysis(MwGanttArea *self, const MwAnalysis *analysis, gboolean is_live)
 {
-    if (analysis && self->gantt && analysis->shop == self->gantt->analysis->shop) {
+    const MwAnalysis *old = analysis && self->gantt ? self->gantt->analysis : NULL;
+    gboolean needs_rows = !is_live && self->options.filter.kind != MW_FILTER_NONE;
+    if (old && analysis->shop == old->shop && !needs_rows) {
         mw_gantt_set_analysis(self->gantt, analysis, is_live);
+        update_frame(self);
+    } else if (old && is_version_of(analysis->shop, old->shop)) {
+        if (!mw_schedules_correspond(analysis->schedule, old->schedule))
+            set_selection(self, MW_NO_SELECTION);
+        self->names_width = 0;
+        rebuild(self, analysis);
         update_frame(self);
     } else {
         set_selection(self, MW_NO_SELECTION);
@@ -162,6 +201,9 @@ void mw_gantt_area_set_analysis(MwGanttArea *self, const MwAnalysis *analysis, g
 
 static void reveal_row(MwGanttArea *self, int row)
 {
+    if (row == MW_NONE)
+        return;
+
     MwRect strip = mw_gantt_frame_row(&self->frame, row);
     double above = self->frame.plot.y - strip.y;
     double below = mw_rect_bottom(strip) - mw_rect_bottom(self->frame.plot);
@@ -187,19 +229,12 @@ void mw_gantt_area_set_options(MwGanttArea *self, const MwGanttOptions *options)
     if (!self->gantt)
         return;
 
-    /* The same times stay in view, wherever folding puts them. */
-    MwSpan range = mw_time_scale_range(&self->frame.scale);
-    g_autoptr(MwGantt) before = self->gantt;
-    self->gantt = mw_gantt_new(before->analysis, options);
-    if (self->span > 0) {
-        self->from = mw_folds_position(self->gantt->folds, range.start);
-        self->span = mw_folds_position(self->gantt->folds, range.end) - self->from;
-    }
+    rebuild(self, self->gantt->analysis);
     if (has_other_rows)
         self->names_width = self->scroll = 0;
     update_frame(self);
     if (options->by_job && self->selection.job != MW_NONE)
-        reveal_row(self, self->selection.job);
+        reveal_row(self, self->gantt->row_of[self->selection.job]);
 }
 
 const MwGanttFrame *mw_gantt_area_get_frame(MwGanttArea *self)
@@ -231,7 +266,7 @@ void mw_gantt_area_select_job(MwGanttArea *self, int job)
     if (job != MW_NONE) {
         const MwJobFacts *facts = &self->gantt->analysis->jobs[job];
         if (self->options.by_job)
-            reveal_row(self, job);
+            reveal_row(self, self->gantt->row_of[job]);
         reveal_span(self, (MwSpan){facts->start, facts->finish});
     }
     set_selection(self, (MwGanttSelection){job, MW_NONE});
@@ -297,8 +332,15 @@ static void paint(GtkWidget *widget, const MwCanvas *canvas)
 {
     MwGanttArea *self = MW_GANTT_AREA(widget);
     mw_fill_rect(canvas, canvas->area, canvas->theme->background);
-    if (self->gantt)
-        mw_gantt_paint(canvas, &self->frame, self->selection);
+    if (!self->gantt)
+        return;
+
+    mw_gantt_paint(canvas, &self->frame, self->selection);
+    if (self->tool.paint) {
+        mw_push_clip(canvas, self->frame.plot);
+        self->tool.paint(self->tool.owner, canvas, &self->frame);
+        cairo_restore(canvas->cr);
+    }
 }
 
 static void mw_gantt_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

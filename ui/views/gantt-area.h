@@ -14,7 +14,25 @@
 #define MW_TYPE_GANTT_AREA (mw_gantt_area_get_type())
 G_DECLARE_FINAL_TYPE(MwGanttArea, mw_gantt_area, MW, GANTT_AREA, GtkWidget)
 
-/* Another schedule of the same shop keeps the zoom and the selection. `analysis` may be NULL. */
+/* What lets someone else work on the chart. */
+typedef struct {
+    /* Over the bars, clipped to the plot. */
+    void (*paint)(gpointer owner, const MwCanvas *canvas, const MwGanttFrame *frame);
+
+    /* A drag that begins on a bar. If `grab` declines, it pans as it does elsewhere. */
+    gboolean (*grab)(gpointer owner, int slot, double x);
+    void (*drag)(gpointer owner, double x, double y);
+    void (*drop)(gpointer owner);
+
+    gpointer owner;
+} MwGanttTool;
+
+/* All zeros for none. */
+void mw_gantt_area_set_tool(MwGanttArea *self, MwGanttTool tool);
+const MwGanttTool *mw_gantt_area_get_tool(MwGanttArea *self);
+
+/* Another schedule of the same shop, or of an edited one with the same name and clock, keeps the
+ * zoom, and the selection if that still means the same. `analysis` may be NULL. */
 void mw_gantt_area_set_analysis(MwGanttArea *self, const MwAnalysis *analysis, gboolean is_live);
 void mw_gantt_area_set_options(MwGanttArea *self, const MwGanttOptions *options);
 

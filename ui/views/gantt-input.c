@@ -15,6 +15,7 @@ typedef struct {
     MwGanttArea *area;
     double pointer_x;
     gboolean is_panning;
+    gboolean is_carrying; /* a bar, for the tool */
     double dragged_x;
     double dragged_y;
     double pinch_scale;
@@ -25,7 +26,7 @@ static void on_motion(Input *input, double x, double y)
     const MwGanttFrame *frame = mw_gantt_area_get_frame(input->area);
     gboolean is_on_bar = frame && mw_gantt_frame_hit(frame, x, y).slot != MW_NONE;
     input->pointer_x = x;
-    if (!input->is_panning)
+    if (!input->is_panning && !input->is_carrying)
         gtk_widget_set_cursor_from_name(GTK_WIDGET(input->area), is_on_bar ? "pointer" : NULL);
 }
 
@@ -67,18 +68,36 @@ static void on_pinch(Input *input, double scale, GtkGesture *gesture)
 
 static void on_drag_begin(Input *input)
 {
-    input->is_panning = FALSE;
+    input->is_panning = input->is_carrying = FALSE;
     input->dragged_x = input->dragged_y = 0;
     gtk_widget_grab_focus(GTK_WIDGET(input->area));
 }
 
-static void on_drag(Input *input, double x, double y)
+static gboolean grab_bar(MwGanttArea *area, double x, double y)
 {
-    if (!input->is_panning && hypot(x, y) < DRAG_THRESHOLD)
-        return;
+    const MwGanttFrame *frame = mw_gantt_area_get_frame(area);
+    const MwGanttTool *tool = mw_gantt_area_get_tool(area);
+    int slot = frame && tool->grab ? mw_gantt_frame_hit(frame, x, y).slot : MW_NONE;
+    return slot != MW_NONE && tool->grab(tool->owner, slot, x);
+}
 
-    input->is_panning = TRUE;
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(input->area), "grabbing");
+static void on_drag(Input *input, double x, double y, GtkGestureDrag *gesture)
+{
+    double from_x, from_y;
+    gtk_gesture_drag_get_start_point(gesture, &from_x, &from_y);
+    if (!input->is_panning && !input->is_carrying) {
+        if (hypot(x, y) < DRAG_THRESHOLD)
+            return;
+        input->is_carrying = grab_bar(input->area, from_x, from_y);
+        input->is_panning = !input->is_carrying;
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(input->area), "grabbing");
+    }
+
+    const MwGanttTool *tool = mw_gantt_area_get_tool(input->area);
+    if (input->is_carrying) {
+        tool->drag(tool->owner, from_x + x, from_y + y);
+        return;
+    }
     mw_gantt_area_pan(input->area, input->dragged_x - x, input->dragged_y - y);
     input->dragged_x = x;
     input->dragged_y = y;
@@ -93,19 +112,24 @@ static void click(MwGanttArea *area, double x, double y)
 
     MwGanttHit hit = mw_gantt_frame_hit(frame, x, y);
     MwGanttSelection selection = mw_gantt_area_get_selection(area);
-    if (hit.kind == MW_HIT_NAME && frame->gantt->options.by_job)
-        mw_gantt_area_select_job(area, hit.row == selection.job ? MW_NONE : hit.row);
-    else
+    if (hit.kind == MW_HIT_NAME && frame->gantt->options.by_job) {
+        int job = mw_gantt_row(frame->gantt, hit.row)->index;
+        mw_gantt_area_select_job(area, job == selection.job ? MW_NONE : job);
+    } else {
         mw_gantt_area_select_slot(area, hit.slot == selection.slot ? MW_NONE : hit.slot);
+    }
 }
 
 static void on_drag_end(Input *input, double dx, double dy, GtkGestureDrag *gesture)
 {
+    const MwGanttTool *tool = mw_gantt_area_get_tool(input->area);
     double x, y;
     gtk_widget_set_cursor(GTK_WIDGET(input->area), NULL);
-    if (!input->is_panning && gtk_gesture_drag_get_start_point(gesture, &x, &y))
+    if (input->is_carrying && tool->drop)
+        tool->drop(tool->owner);
+    else if (!input->is_panning && gtk_gesture_drag_get_start_point(gesture, &x, &y))
         click(input->area, x, y);
-    input->is_panning = FALSE;
+    input->is_panning = input->is_carrying = FALSE;
 }
 
 /* The operation nearest to the time, in the first row from `row` on that has any. */
@@ -148,7 +172,7 @@ static int slot_for_key(const MwGanttFrame *frame, MwGanttSelection selection, g
     int slot = selection.slot;
     if (slot == MW_NONE && selection.job != MW_NONE)
         return gantt->analysis->schedule->first_slot[selection.job];
-    if (slot == MW_NONE)
+    if (slot == MW_NONE || mw_gantt_row_of_slot(gantt, slot) == MW_NONE)
         return slot_from_row(gantt, mw_gantt_frame_row_at(frame, frame->plot.y), 1,
                              mw_time_scale_range(&frame->scale).start);
 

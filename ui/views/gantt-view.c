@@ -119,6 +119,21 @@ MwGanttArea *mw_gantt_view_get_area(MwGanttView *self)
     return self->area;
 }
 
+void mw_gantt_view_set_filter(MwGanttView *self, MwGanttFilter filter)
+{
+    self->options.filter = filter;
+    mw_gantt_area_set_options(self->area, &self->options);
+}
+
+void mw_gantt_view_extend_menu(MwGanttView *self, GMenuModel *items)
+{
+    GtkPopoverMenu *popover = GTK_POPOVER_MENU(self->context_menu);
+    g_autoptr(GMenu) menu = g_menu_new();
+    g_menu_append_section(menu, NULL, items);
+    g_menu_append_section(menu, NULL, gtk_popover_menu_get_menu_model(popover));
+    gtk_popover_menu_set_menu_model(popover, G_MENU_MODEL(menu));
+}
+
 MwTableView *mw_gantt_view_get_shown_table(MwGanttView *self)
 {
     return self->shows_table ? self->table : NULL;

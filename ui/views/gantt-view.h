@@ -16,6 +16,11 @@ void mw_gantt_view_set_analysis(MwGanttView *self, const MwAnalysis *analysis, g
 
 MwGanttArea *mw_gantt_view_get_area(MwGanttView *self);
 
+void mw_gantt_view_set_filter(MwGanttView *self, MwGanttFilter filter);
+
+/* Puts these items at the top of the menu that a right click opens. */
+void mw_gantt_view_extend_menu(MwGanttView *self, GMenuModel *items);
+
 /* NULL while the chart is shown. */
 MwTableView *mw_gantt_view_get_shown_table(MwGanttView *self);
 

@@ -5,7 +5,6 @@
 #include "ui/views/convergence-view.h"
 #include "ui/views/errand.h"
 #include "ui/views/export-dialog.h"
-#include "ui/views/gantt-view.h"
 #include "ui/views/print.h"
 #include "ui/views/trade-offs-view.h"
 #include "ui/widgets/style.h"
@@ -100,6 +99,32 @@ void mw_result_view_set_earlier(MwResultView *self, const GPtrArray *results)
 const MwAnalysis *mw_result_view_get_analysis(MwResultView *self)
 {
     return self->analysis;
+}
+
+MwGanttView *mw_result_view_get_gantt(MwResultView *self)
+{
+    return self->gantt;
+}
+
+static void offer_copy_and_export(MwResultView *self, GtkWidget *added)
+{
+    gboolean is_own = !gtk_widget_get_mapped(added);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "result.copy-details", is_own);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "result.export-details", is_own);
+}
+
+void mw_result_view_add_details(MwResultView *self, GtkWidget *details, const char *title)
+{
+    gtk_stack_add_titled(self->details, details, NULL, title);
+    g_signal_connect_object(details, "map", G_CALLBACK(offer_copy_and_export), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(details, "unmap", G_CALLBACK(offer_copy_and_export), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
+
+void mw_result_view_show_details(MwResultView *self, GtkWidget *details)
+{
+    gtk_stack_set_visible_child(self->details, details);
 }
 
 static void on_selection_changed(MwResultView *self, MwGanttArea *area)

@@ -8,6 +8,7 @@
 
 #include "solver/model/analysis.h"
 #include "solver/search/result.h"
+#include "ui/views/gantt-view.h"
 
 #include <adwaita.h>
 
@@ -34,6 +35,12 @@ void mw_result_view_set_earlier(MwResultView *self, const GPtrArray *results);
 
 /* Of the schedule on show, or NULL. */
 const MwAnalysis *mw_result_view_get_analysis(MwResultView *self);
+
+MwGanttView *mw_result_view_get_gantt(MwResultView *self);
+
+/* Adds a tab below the chart, and brings one that was added to the front. */
+void mw_result_view_add_details(MwResultView *self, GtkWidget *details, const char *title);
+void mw_result_view_show_details(MwResultView *self, GtkWidget *details);
 
 /* Opens the export dialog at this subject; it offers all that there is to export. Like the two
  * below, it does nothing while there is no schedule. */

@@ -97,6 +97,15 @@ static const Row rows[] = {
     {N_("Light up a job’s step"), "Up Down"},
     {N_("Present"), "F11"},
 
+    {N_("Working with the Plan")},
+    {N_("Find a job, operation or machine"), "<Control>f"},
+    {N_("Earlier or later in the queue"), "<Alt>Left <Alt>Right"},
+    {N_("To the machine above or below"), "<Alt>Up <Alt>Down"},
+    {N_("Move to a time and machine"), "m"},
+    {N_("Pin or unpin"), "p"},
+    {N_("Why does it end then?"), "w"},
+    {N_("Replan"), "<Control>r"},
+
     {N_("Window")},
     {N_("Examples and recent files"), "<Alt>Home"},
     {N_("New window"), "<Control><Shift>n"},
