@@ -10,7 +10,7 @@
 
 #include <glib/gi18n.h>
 
-#define AMOUNT_WIDTH 92
+#define AMOUNT_WIDTH 104
 #define LEGEND_LINES 2
 
 static void show_account(const MwAccountView *view, const MwAccount *account)

@@ -81,6 +81,7 @@ static void land(MwPlanBar *self, const Attempt *attempt, const MwAnalysis *move
 {
     int slot = attempt->move.slot;
     mw_plan_bar_end_drag(self);
+    mw_gantt_area_select_slot(self->area, slot);
     if (!moved) {
         mw_toast(GTK_WIDGET(self), "%s", error->message);
         return;
@@ -197,7 +198,9 @@ static gboolean grab(gpointer owner, int slot, double x)
 
     double start = mw_gantt_frame_bar(mw_gantt_area_get_frame(self->area), slot).x;
     const MwSchedule *schedule = mw_plan_bar_get_plan(self)->schedule;
-    mw_gantt_area_select_slot(self->area, slot);
+
+    /* A selection would fade the work that is about to give way. */
+    mw_gantt_area_select_slot(self->area, MW_NONE);
     begin_drag(self);
     self->drag->grip = x - start;
     self->overlay.origin = mw_schedule_ref(schedule);

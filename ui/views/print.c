@@ -11,6 +11,31 @@
 /* What the user chose last time, for as long as the program runs. */
 static GtkPrintSettings *last_settings;
 
+/* How long the main loop lends itself to waiting for the pages, each time that it is idle. */
+#define GLANCE_MICROSECONDS 2000
+
+/* Shared by the print operation and the thread that lays out its pages. */
+typedef struct {
+    MwChart *chart;
+    MwPageSetup setup;
+    GAsyncQueue *done;
+} Layout;
+
+static void free_layout(gpointer data)
+{
+    Layout *layout = data;
+    mw_chart_unref(layout->chart);
+    g_async_queue_unref(layout->done);
+    g_free(layout);
+}
+
+static void lay_out(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+    Layout *layout = data;
+    g_async_queue_push(layout->done, mw_pages_new(layout->chart, &layout->setup, 0));
+    g_task_return_boolean(task, TRUE);
+}
+
 static void begin_print(GtkPrintOperation *operation, GtkPrintContext *context, MwChart *chart)
 {
     MwPageSetup setup = {
@@ -19,9 +44,25 @@ static void begin_print(GtkPrintOperation *operation, GtkPrintContext *context, 
         .margin = MARGIN,
         .has_legend = TRUE,
     };
-    MwPages *pages = mw_pages_new(chart, &setup, 0);
+    Layout layout = {mw_chart_ref(chart), setup,
+                     g_async_queue_new_full((GDestroyNotify)mw_pages_free)};
+    g_object_set_data_full(G_OBJECT(operation), "laid-out", g_async_queue_ref(layout.done),
+                           (GDestroyNotify)g_async_queue_unref);
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, NULL, NULL);
+    g_task_set_task_data(task, g_memdup2(&layout, sizeof layout), free_layout);
+    g_task_run_in_thread(task, lay_out);
+}
+
+/* GTK asks again until the answer is TRUE. */
+static gboolean paginate(GtkPrintOperation *operation)
+{
+    MwPages *pages = g_async_queue_timeout_pop(g_object_get_data(G_OBJECT(operation), "laid-out"),
+                                               GLANCE_MICROSECONDS);
+    if (!pages)
+        return FALSE;
     g_object_set_data_full(G_OBJECT(operation), "pages", pages, (GDestroyNotify)mw_pages_free);
     gtk_print_operation_set_n_pages(operation, mw_pages_count(pages));
+    return TRUE;
 }
 
 static void draw_page(GtkPrintOperation *operation, GtkPrintContext *context, int page)
@@ -46,6 +87,7 @@ GtkPrintOperation *mw_print_operation_new(const MwChart *chart)
     g_object_set_data_full(G_OBJECT(operation), "chart", mw_chart_ref(chart),
                            (GDestroyNotify)mw_chart_unref);
     g_signal_connect(operation, "begin-print", G_CALLBACK(begin_print), (gpointer)chart);
+    g_signal_connect(operation, "paginate", G_CALLBACK(paginate), NULL);
     g_signal_connect(operation, "draw-page", G_CALLBACK(draw_page), NULL);
     return operation;
 }
