@@ -98,6 +98,46 @@ static MwTime landing(const MwRefitter *refitter, const MwSchedule *schedule, Mw
     return move.start;
 }
 
+static gboolean keeps_started_work(const MwRefitter *refitter, const MwSchedule *schedule,
+                                   GError **error)
+{
+    for (int slot = 0; slot < schedule->n_slots; slot++) {
+        if (schedule->slots[slot].start < refitter->now && !refitter->has_started[slot]) {
+            g_autofree char *name = mw_refitter_describe(refitter, slot);
+            return mw_fail(error, MW_ERROR_INPUT,
+                           _("That would move %s, which has already started"), name);
+        }
+    }
+    return TRUE;
+}
+
+static MwSchedule *grant(MwRefitter *refitter, const MwSchedule *schedule, const MwSlot *wishes,
+                         int slot, GError **error)
+{
+    if (mw_refit(refitter, wishes, slot))
+        return keeps_started_work(refitter, schedule, error) ? mw_refitter_verify(refitter, error)
+                                                             : NULL;
+    g_autofree char *name = mw_refitter_describe(refitter, refitter->timetable->missed_pin);
+    mw_fail(error, MW_ERROR_INPUT, _("That would push %s off its pin"), name);
+    return NULL;
+}
+
+static MwValue total_shift(const MwSchedule *before, const MwSchedule *after)
+{
+    MwValue total = 0;
+    for (int slot = 0; slot < before->n_slots; slot++)
+        total += ABS(after->slots[slot].start - before->slots[slot].start);
+    return total;
+}
+
+static gboolean is_gentler(const MwSchedule *before, const MwSchedule *first,
+                           const MwSchedule *second)
+{
+    return total_shift(before, first) < total_shift(before, second) &&
+           first->objectives[MW_MAKESPAN] <= second->objectives[MW_MAKESPAN] &&
+           first->objectives[MW_TARDINESS] <= second->objectives[MW_TARDINESS];
+}
+
 MwSchedule *mw_move(MwRefitter *refitter, const MwSchedule *schedule, MwMove move, GError **error)
 {
     if (!mw_check_movable(schedule, move.slot, refitter->now, error) ||
@@ -111,18 +151,17 @@ MwSchedule *mw_move(MwRefitter *refitter, const MwSchedule *schedule, MwMove mov
     if (displaced != MW_NONE)
         wishes[displaced].start = start;
 
-    if (!mw_refit(refitter, wishes, move.slot)) {
-        g_autofree char *name = mw_refitter_describe(refitter, refitter->timetable->missed_pin);
-        mw_fail(error, MW_ERROR_INPUT, _("That would push %s off its pin"), name);
+    g_autoptr(MwSchedule) pushed = grant(refitter, schedule, wishes, move.slot, error);
+    if (!pushed)
         return NULL;
-    }
-    for (int slot = 0; slot < schedule->n_slots; slot++) {
-        if (schedule->slots[slot].start < refitter->now && !refitter->has_started[slot]) {
-            g_autofree char *name = mw_refitter_describe(refitter, slot);
-            mw_fail(error, MW_ERROR_INPUT, _("That would move %s, which has already started"),
-                    name);
-            return NULL;
-        }
-    }
-    return mw_refitter_verify(refitter, error);
+
+    /* The job's later steps may find free room, in place of pushing their way through the shop. */
+    int end = schedule->first_slot[step_of(schedule, move.slot).job_index + 1];
+    int next = move.slot + 1;
+    for (; next < end && pushed->slots[next].start != schedule->slots[next].start; next++)
+        wishes[next].start = MW_NO_TIME;
+    g_autoptr(MwSchedule) slipped =
+        next > move.slot + 1 ? grant(refitter, schedule, wishes, move.slot, NULL) : NULL;
+    return slipped && is_gentler(schedule, slipped, pushed) ? g_steal_pointer(&slipped)
+                                                            : g_steal_pointer(&pushed);
 }

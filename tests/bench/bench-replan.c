@@ -26,7 +26,7 @@ typedef struct {
 static void drag(gpointer data)
 {
     Morning *morning = data;
-    morning->move.start += 10 * MW_ONE;
+    morning->move.start += 30 * MW_ONE;
     g_autoptr(MwSchedule) moved = mw_move(morning->refitter, morning->plan, morning->move, NULL);
     mw_analysis_unref(mw_analysis_new(moved));
 }

@@ -22,6 +22,23 @@ static void test_json_is_all_of_the_output(void)
     run(0, "mw check example:machine-shop result.json");
 }
 
+/* B has M1 from 0 to 1 and A from 1 to 4. With A frozen there, C cannot have it before 4. */
+static void test_replanning_keeps_what_has_started(void)
+{
+    write_text("two.csv", TWO_JOBS_CSV);
+    write_text("three.csv", TWO_JOBS_CSV "C,M1,1\nC,M3,9\n");
+    run(0, "mw solve two.csv --json > old.json && mw solve three.csv --from old.json" QUICK);
+    assert_matches(output(), "makespan = 10$");
+    assert_matches(errors(), "2 operations were added");
+    run(0, "mw solve three.csv --from old.json --freeze-before 2" QUICK);
+    assert_matches(output(), "makespan = 14$");
+    assert_matches(output(), "^0 of 6 operations moved");
+
+    assert_refused(1, "mw solve example:ta21 --from old.json", "old.json: .* another shop");
+    assert_refused(2, "mw solve two.csv --freeze-before 2", "add --from");
+    assert_refused(2, "mw solve two.csv --from old.json --freeze-before soon", "not “soon”");
+}
+
 static void test_each_limit_stops_the_run(void)
 {
     run(0, "mw solve example:ta21 --json --time 0.05");
@@ -150,6 +167,8 @@ void add_solve_tests(void)
 {
     g_test_add_func("/solve/the-summary-gives-the-optimum", test_the_summary_gives_the_optimum);
     g_test_add_func("/solve/json-is-all-of-the-output", test_json_is_all_of_the_output);
+    g_test_add_func("/solve/replanning-keeps-what-has-started",
+                    test_replanning_keeps_what_has_started);
     g_test_add_func("/solve/each-limit-stops-the-run", test_each_limit_stops_the_run);
     g_test_add_func("/solve/a-seed-repeats-its-schedule", test_a_seed_repeats_its_schedule);
     g_test_add_func("/solve/the-objective-is-what-is-minimised",

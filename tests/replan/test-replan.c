@@ -10,7 +10,7 @@
 #include "solver/replan/replanner.h"
 #include "tests/model/shops.h"
 
-#define RANDOM_SHOPS 150
+#define RANDOM_SHOPS (g_test_thorough() ? 3000 : 150)
 
 /* Each operation on its first machine, at these starts. */
 static MwSchedule *schedule_at(const MwShop *shop, const int *starts)

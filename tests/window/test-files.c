@@ -87,7 +87,7 @@ static void test_the_file_keeps_goal_settings_and_plan(MwWindow *window)
 
     /* The chair is due, so it goes first and ends at 5; the table's drilling follows. */
     g_assert_cmpint(mw_planner_get_plan(planner_of(window))->makespan, ==, 9 * MW_ONE);
-    g_assert_true(mw_test_shows_text(window, "The plan that was saved with the shop"));
+    g_assert_true(mw_test_shows_text(window, "A plan that was saved"));
 
     save(window);
     g_autofree char *second = read_text(file);
