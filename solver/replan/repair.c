@@ -25,6 +25,39 @@ static gboolean check_pins_are_ahead(const MwRefitter *refitter, GError **error)
     return TRUE;
 }
 
+/* With one job order, a pinned operation that has to change machines goes ahead of later jobs
+ * there, even of those that have started. Returns such a started operation, or MW_NONE. */
+static int find_ousted(const MwRefitter *refitter, const MwSlot *old, int pinned)
+{
+    int machine = mw_refitter_machine(refitter, pinned);
+    for (int i = 0; i < refitter->problem->n_operations && machine != old[pinned].machine; i++) {
+        if (old[i].machine == machine && old[i].start < refitter->now &&
+            !refitter->has_started[i] &&
+            refitter->timetable->start[i] > refitter->timetable->start[pinned])
+            return i;
+    }
+    return MW_NONE;
+}
+
+static gboolean check_pins_oust_nothing(const MwRefitter *refitter, const MwSlot *old,
+                                        GError **error)
+{
+    const MwProblem *problem = refitter->problem;
+    for (int operation = 0; operation < problem->n_operations && problem->shop->permutation;
+         operation++) {
+        int ousted =
+            problem->pin[operation] == MW_NO_TIME ? MW_NONE : find_ousted(refitter, old, operation);
+        if (ousted == MW_NONE)
+            continue;
+        g_autofree char *step = mw_refitter_describe(refitter, operation);
+        g_autofree char *other = mw_refitter_describe(refitter, ousted);
+        return mw_fail(error, MW_ERROR_INPUT,
+                       _("%s: its pin clashes with %s, which has started; move or remove the pin"),
+                       step, other);
+    }
+    return TRUE;
+}
+
 /* Plans all that has not started anew, with no other aim than to hold the pins. */
 static MwSchedule *search_for_pins(const MwRefitter *refitter)
 {
@@ -69,7 +102,8 @@ MwSchedule *mw_repair(const MwOldPlan *old, MwTime now, GError **error)
 
     g_autoptr(MwRefitter) refitter = mw_refitter_new(places->shop, now);
     gboolean holds_pins = mw_refit(refitter, places->slots, MW_NONE);
-    if (!check_pins_are_ahead(refitter, error))
+    if (!check_pins_are_ahead(refitter, error) ||
+        !check_pins_oust_nothing(refitter, places->slots, error))
         return NULL;
     if (holds_pins || hurry_towards_pins(refitter, places))
         return mw_refitter_verify(refitter, error);
