@@ -227,8 +227,9 @@ static void repeat(GtkWidget *widget, const char *action, GVariant *index)
         return;
 
     MwRequest request = request_to_repeat(mw_search_get_result(self->original));
-    self->repetition = mw_search_start(shop_of(self->original), &request,
-                                       mw_search_get_start(self->original), (MwReplanTerms){0});
+    self->repetition =
+        mw_search_start(shop_of(self->original), &request, mw_search_get_start(self->original),
+                        mw_search_get_terms(self->original));
     mw_signal_follow(self->repetition, "progressed", show_repetition, self);
     mw_signal_follow(self->repetition, "ended", on_repeated, self);
     show_repetition(self);

@@ -248,6 +248,11 @@ void mw_search_set_name(MwSearch *self, const char *name)
     self->name = g_strdup(name);
 }
 
+MwReplanTerms mw_search_get_terms(MwSearch *self)
+{
+    return self->terms;
+}
+
 const MwResult *mw_search_get_result(MwSearch *self)
 {
     return self->latest.result;

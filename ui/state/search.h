@@ -32,6 +32,8 @@ const MwSchedule *mw_search_get_start(MwSearch *self);
 const char *mw_search_get_name(MwSearch *self);
 void mw_search_set_name(MwSearch *self, const char *name);
 
+MwReplanTerms mw_search_get_terms(MwSearch *self);
+
 /* NULL until there is a schedule. Both last until the next signal. */
 const MwResult *mw_search_get_result(MwSearch *self);
 const MwAnalysis *mw_search_get_analysis(MwSearch *self);
