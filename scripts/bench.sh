@@ -3,5 +3,4 @@
 set -euo pipefail
 root=$(dirname "$(readlink -f "$0")")/..
 
-exec xvfb-run --auto-servernum --server-args='-screen 0 1440x900x24 -noreset' \
-    "$root/scripts/bench.py" --build "$root/build" "$@"
+exec "$root/scripts/on-own-display.sh" "$root/scripts/bench.py" --build "$root/build" "$@"

@@ -7,13 +7,13 @@ import subprocess
 import sys
 from pathlib import Path
 
-# Tests that drive the window from outside wait on the clock, so they run once, optimised.
-BUILDS: dict[str, list[str]] = {
-    "build": [],
+# To save time, tests of the window run once: from outside when optimised, from within when checked.
+BUILDS = {
+    "build": ["--no-suite", "widgets"],
     "build-sanitized": ["--no-suite", "outside"],
     "build-threads": ["--suite", "threads"],
 }
-DISPLAY = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1440x900x24 -noreset"]
+WRAPPER = str(Path(__file__).resolve().with_name("on-own-display.sh"))
 
 
 def count_cases(log: Path) -> tuple[int, int]:
@@ -32,8 +32,8 @@ def run_build(folder: Path, selection: list[str]) -> tuple[int, int]:
     print(f"== {folder.name}", flush=True)
     log = folder / "meson-logs" / "testlog.json"
     log.unlink(missing_ok=True)
-    command = [*DISPLAY, "meson", "test", "-C", str(folder), "--print-errorlogs", *selection]
-    status = subprocess.run(command, check=False).returncode
+    command = ["meson", "test", "-C", str(folder), "--print-errorlogs", "--wrapper", WRAPPER]
+    status = subprocess.run(command + selection, check=False).returncode
     passed, failed = count_cases(log) if log.exists() else (0, 0)
     return passed, max(failed, int(status != 0))
 

@@ -3,8 +3,7 @@ test(
   executable(
     'test-cli',
     files('shell.c', 'test-files.c', 'test-solve.c', 'test-usage.c'),
-    include_directories: root_include,
-    dependencies: base_deps,
+    dependencies: scratch_dep,
   ),
   depends: cli_exe,
   kwargs: test_options,

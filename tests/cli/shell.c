@@ -1,16 +1,11 @@
 #include "tests/cli/shell.h"
 
+#include "tests/support/scratch.h"
+
 #include <sys/wait.h>
 
 static char *last_output;
 static char *last_errors;
-
-/* GLib gives each test its own, and clears it afterwards. */
-static const char *folder(void)
-{
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_data_dir(), 0700), ==, 0);
-    return g_get_user_data_dir();
-}
 
 void run(int status, const char *line)
 {
@@ -21,8 +16,8 @@ void run(int status, const char *line)
 
     g_free(last_output);
     g_free(last_errors);
-    g_spawn_sync(folder(), (char **)words, NULL, G_SPAWN_DEFAULT, NULL, NULL, &last_output,
-                 &last_errors, &ending, &error);
+    g_spawn_sync(mw_test_scratch_folder(), (char **)words, NULL, G_SPAWN_DEFAULT, NULL, NULL,
+                 &last_output, &last_errors, &ending, &error);
     g_assert_no_error(error);
 
     /* A sanitizer exits with 1, as bad input does. */
@@ -43,14 +38,14 @@ const char *errors(void)
 
 void write_text(const char *name, const char *text)
 {
-    g_autofree char *path = g_build_filename(folder(), name, NULL);
+    g_autofree char *path = g_build_filename(mw_test_scratch_folder(), name, NULL);
 
     g_assert_true(g_file_set_contents(path, text, -1, NULL));
 }
 
 char *read_text(const char *name)
 {
-    g_autofree char *path = g_build_filename(folder(), name, NULL);
+    g_autofree char *path = g_build_filename(mw_test_scratch_folder(), name, NULL);
     char *text = NULL;
 
     g_file_get_contents(path, &text, NULL, NULL);
@@ -66,7 +61,8 @@ void assert_refused(int status, const char *line, const char *pattern)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    g_setenv("XDG_CONFIG_HOME", mw_test_scratch_root(), TRUE);
 
     g_autofree char *program =
         g_test_build_filename(G_TEST_BUILT, "..", "app", "millwright-cli", NULL);

@@ -6,7 +6,7 @@ test_experiment = executable(
   'test-statistics.c',
   'test-study.c',
   c_args: '-DMW_TEST_CLI="@0@"'.format(cli_exe.full_path()),
-  dependencies: solver_dep,
+  dependencies: [solver_dep, scratch_dep],
 )
 test('experiment', test_experiment, args: ['-s', '/runner'], depends: cli_exe, kwargs: test_options)
 test(

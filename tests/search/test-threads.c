@@ -60,26 +60,26 @@ static void test_an_observed_run_improves_and_can_be_stopped(void)
                       result->value);
 }
 
-static void *solve_in_thread(void *solver)
+static void pause_for_a_second(const MwResult *so_far, gpointer solver)
 {
-    return mw_solver_run(solver, NULL);
+    mw_solver_set_paused(solver, TRUE);
+    g_usleep(G_USEC_PER_SEC);
+    mw_solver_stop(solver);
+    mw_solver_set_observer(solver, NULL, NULL);
 }
 
-static void test_a_paused_run_outlasts_its_time_limit(void)
+static void test_a_pause_holds_the_clock(void)
 {
     g_autoptr(MwShop) shop = hard_shop();
     MwRequest request = mw_request_default(&mw_algorithm_tssa);
-    request.seconds = 0.3;
+    request.seconds = 1000;
     g_autoptr(MwSolver) solver = mw_solver_new(shop, &request);
-    mw_solver_set_paused(solver, TRUE);
-    pthread_t thread;
-    pthread_create(&thread, NULL, solve_in_thread, solver);
-    g_usleep(G_USEC_PER_SEC / 2);
-    mw_solver_stop(solver);
-    void *returned;
-    pthread_join(thread, &returned);
-    g_autoptr(MwResult) result = returned;
+    mw_solver_set_observer(solver, pause_for_a_second, solver);
+    gint64 began = g_get_monotonic_time();
+    g_autoptr(MwResult) result = mw_solver_run(solver, NULL);
+    double elapsed = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC;
     g_assert_cmpint(result->stopped, ==, MW_STOP_INTERRUPTED);
+    g_assert_cmpfloat(result->seconds, <, elapsed - 0.1);
 }
 
 static void test_every_reason_to_stop_is_reported(void)
@@ -132,7 +132,7 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, GINT_TO_POINTER(kind), test_threads_share_out_the_iterations);
     }
     g_test_add_func("/threads/observe-and-stop", test_an_observed_run_improves_and_can_be_stopped);
-    g_test_add_func("/threads/pause", test_a_paused_run_outlasts_its_time_limit);
+    g_test_add_func("/threads/pause", test_a_pause_holds_the_clock);
     g_test_add_func("/threads/reasons-to-stop", test_every_reason_to_stop_is_reported);
     g_test_add_func("/threads/go-on-from-a-schedule", test_going_on_from_a_schedule_is_never_worse);
     return g_test_run();

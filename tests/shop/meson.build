@@ -10,7 +10,7 @@ test(
     'test-typing.c',
     dependencies: [shop_dep, gui_support_dep],
   ),
-  kwargs: test_options,
+  kwargs: widget_options,
 )
 
 test('shop-outside', outside_python, args: files('test_outside.py'), kwargs: outside_options)

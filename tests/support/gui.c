@@ -1,5 +1,6 @@
 #include "tests/support/gui.h"
 
+#include "tests/support/scratch.h"
 #include "ui/widgets/style.h"
 
 #include <glib/gstdio.h>
@@ -7,25 +8,6 @@
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 #define POLL_MS 5
-
-static char *scratch;
-
-static void remove_tree(const char *path)
-{
-    g_autoptr(GDir) folder =
-        g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
-
-    for (const char *name; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *child = g_build_filename(path, name, NULL);
-        remove_tree(child);
-    }
-    g_remove(path);
-}
-
-static void remove_scratch(void)
-{
-    remove_tree(scratch);
-}
 
 static void isolate(void)
 {
@@ -41,11 +23,8 @@ static void isolate(void)
         {"GTK_A11Y", "test"},
     };
 
-    scratch = g_dir_make_tmp("millwright-test-XXXXXX", NULL);
-    g_assert_nonnull(scratch);
-    atexit(remove_scratch);
     for (gsize i = 0; i < G_N_ELEMENTS(folders); i++)
-        g_setenv(folders[i], scratch, TRUE);
+        g_setenv(folders[i], mw_test_scratch_root(), TRUE);
     for (gsize i = 0; i < G_N_ELEMENTS(variables); i++)
         g_setenv(variables[i][0], variables[i][1], TRUE);
 }
@@ -74,7 +53,7 @@ void mw_test_init_display(void)
 char *mw_test_scratch_path(const char *name)
 {
     static int count;
-    g_autofree char *folder = g_strdup_printf("%s/files-%d", scratch, ++count);
+    g_autofree char *folder = g_strdup_printf("%s/files-%d", mw_test_scratch_root(), ++count);
 
     g_assert_no_errno(g_mkdir(folder, 0700));
     return g_build_filename(folder, name, NULL);

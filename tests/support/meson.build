@@ -1,16 +1,28 @@
 
+scratch_dep = declare_dependency(
+  link_with: static_library(
+    'scratch',
+    'scratch.c',
+    include_directories: root_include,
+    dependencies: base_deps,
+  ),
+  include_directories: root_include,
+  dependencies: base_deps,
+)
+
 # For tests of real widgets in their own process: see gui.h. It brings every folder's resources.
 gui_support_lib = static_library(
   'gui-support',
   'gui.c',
   c_args: '-DMW_TEST_SCHEMA_DIR="@0@"'.format(meson.project_build_root() / 'data'),
-  dependencies: widgets_dep,
+  dependencies: [widgets_dep, scratch_dep],
 )
 gui_support_dep = declare_dependency(
   link_with: gui_support_lib,
   sources: ui_resources,
   dependencies: widgets_dep,
 )
+widget_options = test_options + {'suite': 'widgets'}
 
 # For scripts that drive the program from outside: see desktop.py. Debian's own Python has pyatspi.
 outside_python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)

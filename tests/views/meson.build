@@ -5,5 +5,5 @@ test(
     files('harness.c', 'test-details.c', 'test-export-dialog.c', 'test-gantt-view.c'),
     dependencies: [views_dep, chart_fixtures_dep, gui_support_dep],
   ),
-  kwargs: test_options,
+  kwargs: widget_options,
 )

@@ -18,7 +18,7 @@ test(
     dependencies: [window_dep, gui_support_dep],
   ),
   depends: compiled_schemas,
-  kwargs: test_options + {'env': window_test_env},
+  kwargs: widget_options + {'env': window_test_env},
 )
 
 test('window-outside', outside_python, args: files('test-outside.py'), kwargs: outside_options)
