@@ -18,6 +18,8 @@
 
 #include <glib/gi18n.h>
 
+#define TINY_SHOP 12 /* operations */
+
 /* The first entry stands for the open shop. */
 static const char *const small_shops[] = {
     NULL, "job-4x4", "job-6x6", "three-by-three", "flow-6x4", "due-6x3", "car-parts",
@@ -49,18 +51,26 @@ static const MwShop *open_shop(MwLearnPage *self)
     return mw_document_get_shop(mw_planner_get_document(self->planner));
 }
 
+/* In a small shop, tabu search's usual start leaves it little to do; in a tiny one, any start. */
+static void replace_auto(MwRequest *request, const MwShop *shop)
+{
+    mw_request_set_algorithm(request, mw_plain_algorithm(request, mw_shop_rules(shop)));
+    if (request->algorithm != &mw_algorithm_tabu)
+        return;
+    if (mw_shop_count_operations(shop) <= TINY_SHOP)
+        mw_request_set_algorithm(request, &mw_algorithm_sa);
+    else
+        mw_request_set_parameter(request, "start=random", NULL);
+}
+
 static void explore(MwLearnPage *self)
 {
     const MwSessionState *state = mw_session_state(self->session);
     const MwShop *shop = self->example ? self->example : open_shop(self);
     MwRequest request =
         self->example ? self->example_request : *mw_planner_get_request(self->planner);
-    if (!mw_pseudocode(request.algorithm)) {
-        mw_request_set_algorithm(&request, mw_plain_algorithm(&request, mw_shop_rules(shop)));
-        /* In a small shop, tabu search's usual start leaves it little or nothing to do. */
-        if (request.algorithm == &mw_algorithm_tabu)
-            mw_request_set_parameter(&request, "start=random", NULL);
-    }
+    if (!mw_pseudocode(request.algorithm))
+        replace_auto(&request, shop);
     mw_request_form_show(self->form, shop, &request);
     if (self->is_exploring && mw_shops_pose_same_problem(shop, state->shop) &&
         mw_kept_requests_equal(&request, &state->request))
