@@ -268,15 +268,20 @@ static xmlDoc *parse(Reader *reader, GBytes *bytes)
                 size == 0 ? _("The file is empty") : _("A lesson may be 1 MiB long at most"));
         return NULL;
     }
-    g_autoptr(GString) text = mw_bytes_to_text(bytes);
-    if (!text)
-        return NULL;
     xmlInitParser();
     g_autoptr(xmlParserCtxt) parser = xmlNewParserCtxt();
     parser->_private = reader;
     parser->sax->serror = (xmlStructuredErrorFunc)keep_first_error;
+    const int options = XML_PARSE_NONET | XML_PARSE_BIG_LINES;
+
+    /* A declaration names the encoding, unless a byte-order mark comes before it. */
+    const char *data = g_bytes_get_data(bytes, NULL);
+    gboolean is_declared = g_strstr_len(data, MIN((gssize)size, 5), "<?xml") != NULL;
+    g_autoptr(GString) text = is_declared ? NULL : mw_bytes_to_text(bytes);
+    if (!text)
+        return xmlCtxtReadMemory(parser, data, (int)size, NULL, NULL, options);
     return xmlCtxtReadMemory(parser, text->str, (int)text->len, NULL, "UTF-8",
-                             XML_PARSE_IGNORE_ENC | XML_PARSE_NONET | XML_PARSE_BIG_LINES);
+                             options | XML_PARSE_IGNORE_ENC);
 }
 
 static void clear_screen(gpointer data)

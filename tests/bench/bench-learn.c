@@ -10,6 +10,7 @@
 #include <math.h>
 
 #define FAR_STEP 100000
+#define N_SHOWN 40
 #define N_SPEED_RUNS 15
 #define N_STEPS_BACK 70 /* enough to pass beyond the steps that are kept */
 
@@ -43,9 +44,8 @@ static void measure_loss(const char *algorithm, const char *iterations)
 }
 
 /* The board of a window of 1440 x 900. */
-static void show_next_step(gpointer data)
+static void show_next_step(Stepping *stepping)
 {
-    Stepping *stepping = data;
     g_autoptr(MwStep) step = mw_stepper_seek(stepping->stepper, stepping->index++, 0, NULL, NULL);
     MwTheme theme = mw_theme_new(FALSE, FALSE);
     theme.font_size = 14;
@@ -70,8 +70,11 @@ static void measure_stepping(const MwShop *shop, const MwAlgorithm *algorithm)
     g_autoptr(MwStepper) stepper = mw_stepper_new(shop, &request);
     Stepping stepping = {stepper, 0, cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1150, 620)};
     g_autofree char *shown = g_strdup_printf("Make and paint a step of %s", algorithm->name);
-    mw_bench_at_most(shown, 1000 * mw_bench_median_seconds(show_next_step, &stepping, 41), 16,
-                     "ms");
+    show_next_step(&stepping); /* loads the fonts */
+    double began = mw_bench_cpu_seconds();
+    for (int i = 0; i < N_SHOWN; i++)
+        show_next_step(&stepping);
+    mw_bench_at_most(shown, 1000 * (mw_bench_cpu_seconds() - began) / N_SHOWN, 16, "ms");
     cairo_surface_destroy(stepping.surface);
 
     seconds_to_seek(stepper, FAR_STEP);

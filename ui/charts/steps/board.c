@@ -10,6 +10,8 @@
 #define SMALLEST_ASIDE 8
 #define GENE_STRIP_HEIGHT 4.6
 
+#define ROUGH_CURVES 0.4 /* pixels; finer corners cost time that nobody sees */
+
 #define EXPORT_EMS 84
 #define HANDOUT_STEP_HEIGHT 420
 
@@ -62,6 +64,8 @@ static void paint_view(const MwCanvas *canvas, const MwLook *look, MwView view, 
 
     MwCanvas part = mw_canvas_part(canvas, area);
     mw_push_clip(canvas, mw_rect_inset(area, -0.4 * em));
+    if (canvas->density > 0)
+        cairo_set_tolerance(canvas->cr, ROUGH_CURVES);
     if (!mw_step_has_view(look->step, view))
         mw_paint_hint(&part, _("This step has no such view"));
     else if (!mw_step_fits_view(look->step, view))

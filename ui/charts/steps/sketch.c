@@ -19,6 +19,29 @@ int *mw_jobs_of_operations(const MwStep *step)
     return jobs;
 }
 
+/* A board repeats a dozen names hundreds of times, and shaping them is half of its cost. The
+ * layout lasts as long as the canvas, and wraps at the style's width. */
+static PangoLayout *kept_layout(const MwCanvas *canvas, const char *text, MwTextStyle style)
+{
+    GHashTable *kept = g_object_get_data(G_OBJECT(canvas->layout), "kept-layouts");
+    if (!kept) {
+        kept = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+        g_object_set_data_full(G_OBJECT(canvas->layout), "kept-layouts", kept,
+                               (GDestroyNotify)g_hash_table_unref);
+    }
+    g_autofree char *key =
+        g_strdup_printf("%d %d %d %d %s", (int)(100 * mw_em(canvas)), (int)(100 * style.scale),
+                        style.is_bold, (int)style.max_width, text);
+    PangoLayout *layout = g_hash_table_lookup(kept, key);
+    if (layout)
+        return layout;
+    layout = pango_layout_copy(mw_lay_out_text(canvas, text, style));
+    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_NONE);
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    g_hash_table_insert(kept, g_steal_pointer(&key), layout);
+    return layout;
+}
+
 static char *shorten(const char *name)
 {
     const char *digits = name + strlen(name);
@@ -38,10 +61,10 @@ void mw_paint_chip(const MwCanvas *canvas, MwRect rect, MwColour colour, const c
 
     MwColour ink = mw_colour_for_text_on(colour);
     MwTextStyle style = {.scale = rect.height < 1.15 * em ? 0.8 : 1, .is_bold = TRUE};
-    PangoLayout *layout = mw_lay_out_text(canvas, name, style);
+    PangoLayout *layout = kept_layout(canvas, name, style);
     if (mw_layout_width(layout) > rect.width - 0.2 * em) {
         g_autofree char *initial = shorten(name);
-        pango_layout_set_text(layout, initial, -1);
+        layout = kept_layout(canvas, initial, style);
     }
     double width = mw_layout_width(layout);
     mw_set_colour(canvas->cr, ink);
@@ -66,9 +89,7 @@ void mw_paint_dot(const MwCanvas *canvas, double x, double y, double radius, MwC
 double mw_paint_paragraph(const MwCanvas *canvas, MwRect rect, const char *text, MwTextStyle style)
 {
     style.max_width = MAX(rect.width, 1);
-    PangoLayout *layout = mw_lay_out_text(canvas, text, style);
-    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_NONE);
-    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    PangoLayout *layout = kept_layout(canvas, text, style);
     int height;
     pango_layout_get_pixel_size(layout, NULL, &height);
     if (style.colour) {
@@ -77,7 +98,6 @@ double mw_paint_paragraph(const MwCanvas *canvas, MwRect rect, const char *text,
         pango_cairo_show_layout(canvas->cr, layout);
         cairo_new_path(canvas->cr);
     }
-    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
     return height;
 }
 
