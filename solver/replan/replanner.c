@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* The share of the time limit that goes to steadying: the least, and the most. */
+/* The share of the time limit that goes to steadying: without and with a wish for steadiness. */
 #define LEAST_STEADYING 0.1
 #define MOST_STEADYING 0.6
 
@@ -178,7 +178,7 @@ static MwResult *result_of_repair(const MwReplanner *self)
 
 static double steadying_seconds(const MwReplanner *self)
 {
-    double share = LEAST_STEADYING + self->terms.steadiness * (MOST_STEADYING - LEAST_STEADYING);
+    double share = self->terms.steadiness > 0 ? MOST_STEADYING : LEAST_STEADYING;
     return self->request.pareto.length > 0 ? 0 : share * self->request.seconds;
 }
 

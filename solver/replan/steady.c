@@ -1,5 +1,5 @@
-/* Two walks over the wishes of refit.h, towards each other: from the found plan, sending work back
- * to its old place; and from the old plan, trying other places for the work that was disturbed. */
+/* Walks over the wishes of refit.h, towards each other: from the old plan, trying other places for
+ * the work that was disturbed; and from the found plan, sending work back to its old place. */
 #include "solver/replan/steady.h"
 
 #include "solver/replan/difference.h"
@@ -23,12 +23,13 @@ typedef struct {
     const MwSlot *old;
     MwRefitter *refitter;
     MwRandom random;
-    double allowed;        /* value of the goal */
-    double moves_per_unit; /* of the goal, beyond that */
+    double allowed; /* value of the goal */
     MwSchedule *best;
     int fewest_moved;
 
     /* The walk under way. */
+    double aim;            /* value of the goal */
+    double moves_per_unit; /* of the goal, beyond that */
     MwSlot *wishes;
     MwSlot *trial;
     int *moved; /* the operations that are new, or not where they were */
@@ -82,9 +83,10 @@ static gboolean try_trial(Walk *walk)
         for (int i = 0; i < n_operations; i++)
             n_moved += has_moved(walk, i);
         double value = mw_weigh(&walk->task->goal, walk->refitter->timetable->objectives);
-        double excess = value - walk->allowed - 1e-9 * fabs(walk->allowed);
+        double rounding = 1e-9 * fabs(value);
+        double excess = value - walk->aim - rounding;
         cost = n_moved + (excess > 0 ? 1 + excess * walk->moves_per_unit : 0);
-        if (excess <= 0)
+        if (value <= walk->allowed + rounding)
             keep_if_best(walk, n_moved);
     }
     if (isinf(cost) || cost > walk->cost) {
@@ -187,14 +189,17 @@ static void draw_change(Walk *walk)
         change_job(walk, change, operation);
 }
 
-static void walk_from(Walk *walk, const MwSchedule *start, gint64 deadline)
+/* It takes one in so many `parts` of the time that is left. */
+static void walk_from(Walk *walk, const MwSlot *start, int parts)
 {
-    memcpy(walk->wishes, start->slots, start->n_slots * sizeof(MwSlot));
-    memcpy(walk->trial, start->slots, start->n_slots * sizeof(MwSlot));
+    int n_slots = walk->task->found->n_slots;
+    gint64 now = g_get_monotonic_time();
+    memcpy(walk->trial, start, n_slots * sizeof(MwSlot));
+    memcpy(walk->wishes, walk->trial, n_slots * sizeof(MwSlot));
     walk->cost = INFINITY;
     walk->n_moved = 0;
-    walk->tries_left = EFFORT / start->n_slots;
-    walk->deadline = deadline;
+    walk->tries_left = EFFORT / n_slots;
+    walk->deadline = walk->task->deadline ? now + (walk->task->deadline - now) / parts : 0;
     try_trial(walk);
     for (int failures = 0; goes_on(walk) && failures < PATIENCE * (walk->n_moved + N_CHANGES);) {
         draw_change(walk);
@@ -224,12 +229,16 @@ MwSchedule *mw_steady(const MwSteadying *task)
     g_autofree int *moved = walk.moved = g_new(int, n_slots);
     walk.random = mw_random_seeded(task->seed, 0);
     walk.moves_per_unit = gain > 0 ? STRICTNESS * found_moved / gain : G_MAXINT;
-    walk_from(&walk, task->old->places,
-              task->deadline ? (g_get_monotonic_time() + task->deadline) / 2 : 0);
 
-    /* The second walk starts within the allowance, and stays there. */
+    /* Aiming at the allowance from the start would trade away steadiness that is to be had. */
+    walk.aim = value_of(&walk, task->repaired);
+    walk_from(&walk, task->old->places->slots, 2);
+    walk.aim = walk.allowed;
+    if (walk.best == task->found)
+        walk_from(&walk, wishes, 2);
+
+    /* This one starts within the allowance, and stays there. */
     walk.moves_per_unit = G_MAXINT;
-    g_autoptr(MwSchedule) so_far = mw_schedule_ref(walk.best);
-    walk_from(&walk, so_far, task->deadline);
+    walk_from(&walk, walk.best->slots, 1);
     return walk.best;
 }
