@@ -104,6 +104,7 @@ static void paint_ghosts(const Painter *painter, const MwSchedule *ghosts)
     for (int slot = 0; slot < ghosts->n_slots && n_marks <= MOST_MARKS; slot++) {
         MwRect rect;
         if (!mw_has_moved(&ghosts->slots[slot], slots[slot].machine, slots[slot].start) ||
+            !mw_gantt_passes_filter(painter->frame->gantt, slot) ||
             !locate_bar(painter, ghosts, slot, &rect))
             continue;
         cairo_rectangle(cr, round(rect.x) + 0.5, round(rect.y) - 1.5, round(rect.width),
