@@ -104,14 +104,14 @@ void mw_mark_moved(const MwNarration *n, int operation)
 static gboolean *pick_options(const MwScene *scene, int chosen_item, int sign)
 {
     int count = (int)scene->options->len;
-    g_autofree MwHeapEntry *entries = g_new(MwHeapEntry, count);
+    g_autofree MwHeapEntry *entries = g_new(MwHeapEntry, scene->options->len);
     for (int i = 0; i < count; i++) {
         const MwOptionSeen *option = mw_scene_option(scene, i);
         entries[i] =
             (MwHeapEntry){option->item == chosen_item ? -G_MAXDOUBLE : sign * option->value, i};
     }
     mw_sort_entries(entries, count);
-    gboolean *is_listed = g_new0(gboolean, count);
+    gboolean *is_listed = g_new0(gboolean, scene->options->len);
     for (int i = 0; i < MIN(count, MW_MOST_CANDIDATES); i++)
         is_listed[entries[i].item] = TRUE;
     return is_listed;
