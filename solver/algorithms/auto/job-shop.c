@@ -13,16 +13,17 @@
 /* What a tabu move costs: a fixed part and a pass over the operations. */
 #define MOVE_SECONDS 1e-6
 #define MOVE_SECONDS_PER_OPERATION 2.5e-9
-#define MOVES_PER_SWEEP 20
+#define MOVES_PER_SWEEP 25
 
-#define SIZE_SCALE 0.3
+#define SIZE_SCALE 0.2
 #define SIZE_GROWTH 0.4 /* the power of the budget by which the population grows */
 #define WALKS_PER_MEMBER 60.0
 #define LEAST_PATIENCE 1500
 #define MOST_PATIENCE 30000
 
-/* The share of the budget for annealing the founders, for each operation of the shop. */
-#define SWEEP_SHARE 4e-4
+/* The share of the budget for annealing the founders is the square of the shop's size against this.
+ */
+#define SWEPT_OPERATIONS 1100.0
 #define MOST_SWEEP_SHARE 0.6
 #define MOST_SWEEPS 20000
 
@@ -42,7 +43,8 @@ static Sizes sizes_for(const MwRun *run)
     double moves = run->n_threads * mw_run_expected_iterations(run, 1 / move_seconds) + 1;
     double size = MAX(SIZE_SCALE * mw_pow(moves / problem->n_operations, SIZE_GROWTH), 2);
     size = MIN(MAX(size, run->n_threads), MW_LARGEST_POPULATION);
-    double share = is_flexible ? 0 : MIN(SWEEP_SHARE * problem->n_operations, MOST_SWEEP_SHARE);
+    double largeness = problem->n_operations / SWEPT_OPERATIONS;
+    double share = is_flexible ? 0 : MIN(largeness * largeness, MOST_SWEEP_SHARE);
     return (Sizes){
         .size = (int)(size + 0.5),
         .patience = (int)CLAMP(moves / size / WALKS_PER_MEMBER, LEAST_PATIENCE, MOST_PATIENCE),

@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* Of the founders' mean distance: how far apart members must be at first. */
-#define FIRST_SPACING 0.3
+#define FIRST_SPACING 0.4
 
 /* An operation on another machine counts like one that has moved this many places. */
 #define OTHER_MACHINE 4

@@ -8,7 +8,7 @@
 /* The temperature, in mean operation times, is both how soft the maximum is and how much worse a
  * swap may be. */
 #define HOTTEST 1.5
-#define COLDEST 0.15
+#define COLDEST 0.22
 
 /* How often the true makespan is worked out. */
 #define SWEEPS_PER_LOOK 4
