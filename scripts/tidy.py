@@ -16,6 +16,7 @@ from pathlib import Path
 # From this release on, clang-tidy's checks pass over system headers.
 CLANG = "clang-22"
 CLANG_TIDY = "clang-tidy-22"
+BATCH = 16  # files for each start of clang-tidy
 BUILD = Path("build").resolve()
 HEADERS = {True: Path("ui/pch/gtk.h").resolve(), False: Path("solver/pch/gio.h").resolve()}
 
@@ -46,9 +47,17 @@ def precompile(header: Path, users: list[list[str]], folder: Path) -> list[str]:
     return ["-include-pch", str(compiled)]
 
 
-def tidy(file: Path, flags: list[str]) -> bool:
-    command = [CLANG_TIDY, "--quiet", str(file), "--", "-std=gnu11", *flags]
-    done = subprocess.run(command, cwd=BUILD, capture_output=True, text=True, check=False)
+def write_database(commands: dict[Path, list[str]], folder: Path) -> None:
+    entries = [
+        {"directory": str(BUILD), "file": str(file), "arguments": [CLANG, *flags, str(file)]}
+        for file, flags in commands.items()
+    ]
+    (folder / "compile_commands.json").write_text(json.dumps(entries), encoding="utf-8")
+
+
+def tidy(files: list[Path], folder: Path) -> bool:
+    command = [CLANG_TIDY, "--quiet", "-p", str(folder), *map(str, files)]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         print(done.stdout or done.stderr, end="", flush=True)
     return done.returncode == 0
@@ -67,7 +76,10 @@ def main() -> int:
             )
             for with_gtk, header in HEADERS.items()
         }
-        passed = list(pool.map(lambda f: tidy(f, flags[f] + extra[uses_gtk(flags[f])]), files))
+        commands = {f: ["-std=gnu11", *flags[f], *extra[uses_gtk(flags[f])]] for f in files}
+        write_database(commands, Path(folder))
+        batches = [files[i:][:BATCH] for i in range(0, len(files), BATCH)]
+        passed = list(pool.map(lambda batch: tidy(batch, Path(folder)), batches))
     return int(not all(passed))
 
 
