@@ -147,7 +147,7 @@ static int *follow_names(const MwShop *old, int n_old, const MwShop *new, int n_
 {
     g_autoptr(GHashTable) old_names = index_names(old, name_of, n_old);
     g_autoptr(GHashTable) new_names = index_names(new, name_of, n_new);
-    int *indices = g_new(int, n_old);
+    int *indices = g_new(int, (guint)n_old);
     for (int i = 0; i < n_old; i++) {
         indices[i] = look_up(new_names, name_of(old, i));
         if (indices[i] == MW_NONE && n_old == n_new &&
