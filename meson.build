@@ -47,6 +47,8 @@ config.set_quoted('MW_LOCALE_DIR', get_option('prefix') / get_option('localedir'
 configure_file(output: 'config.h', configuration: config)
 
 root_include = include_directories('.')
+gio_pch = meson.project_source_root() / 'solver/pch/gio.h'
+gtk_pch = meson.project_source_root() / 'ui/pch/gtk.h'
 base_deps = [dependency('gio-2.0', version: '>= 2.74'), dependency('threads'), cc.find_library('m')]
 
 subdir('data')

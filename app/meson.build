@@ -1,6 +1,12 @@
 subdir('cli')
 
-cli_exe = executable('millwright-cli', cli_sources, dependencies: charts_dep, install: true)
+cli_exe = executable(
+  'millwright-cli',
+  cli_sources,
+  c_pch: gio_pch,
+  dependencies: charts_dep,
+  install: true,
+)
 
 application_lib = static_library('millwright-application', 'application.c', dependencies: window_dep)
 application_dep = declare_dependency(link_with: application_lib, dependencies: window_dep)

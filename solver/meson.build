@@ -16,6 +16,7 @@ solver_lib = static_library(
   'millwright-solver',
   solver_sources,
   include_directories: root_include,
+  c_pch: gio_pch,
   dependencies: solver_deps,
 )
 solver_dep = declare_dependency(

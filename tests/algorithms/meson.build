@@ -10,6 +10,7 @@ test(
     'test-genetics.c',
     'test-runs.c',
     'workbench.c',
+    c_pch: gio_pch,
     dependencies: test_shops_dep,
   ),
   kwargs: test_options,

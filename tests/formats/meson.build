@@ -9,6 +9,7 @@ test(
     'test-round-trips.c',
     'test-tables.c',
     'test-workbooks.c',
+    c_pch: gio_pch,
     dependencies: solver_dep,
   ),
   kwargs: test_options,

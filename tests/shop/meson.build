@@ -8,6 +8,7 @@ test(
     'test-page.c',
     'test-sheets.c',
     'test-typing.c',
+    c_pch: gtk_pch,
     dependencies: [shop_dep, gui_support_dep],
   ),
   kwargs: widget_options,

@@ -15,6 +15,7 @@ test(
     'test-habits.c',
     'test-request.c',
     'test-solving.c',
+    c_pch: gtk_pch,
     dependencies: [window_dep, gui_support_dep],
   ),
   depends: compiled_schemas,

@@ -45,6 +45,7 @@ charts_lib = static_library(
     'trade-offs.c',
     'type-case.c',
   ),
+  c_pch: gio_pch,
   dependencies: charts_deps,
 )
 charts_dep = declare_dependency(link_with: charts_lib, dependencies: charts_deps)

@@ -20,5 +20,10 @@ compare_sources = files(
   'values-list.c',
 )
 
-compare_lib = static_library('millwright-compare', compare_sources, dependencies: solve_dep)
+compare_lib = static_library(
+  'millwright-compare',
+  compare_sources,
+  c_pch: gtk_pch,
+  dependencies: solve_dep,
+)
 compare_dep = declare_dependency(link_with: compare_lib, dependencies: solve_dep)

@@ -19,6 +19,7 @@ import_lib = static_library(
     'save-copy.c',
     'session.c',
   ),
+  c_pch: gtk_pch,
   dependencies: widgets_dep,
 )
 import_dep = declare_dependency(link_with: import_lib, dependencies: widgets_dep)

@@ -11,6 +11,7 @@ learn_lib = static_library(
     'session.c',
     'stage.c',
   ),
+  c_pch: gtk_pch,
   dependencies: solve_dep,
 )
 learn_dep = declare_dependency(link_with: learn_lib, dependencies: solve_dep)

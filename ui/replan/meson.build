@@ -18,5 +18,10 @@ replan_sources = files(
 )
 replan_deps = [edits_dep, views_dep]
 
-replan_lib = static_library('millwright-replan', replan_sources, dependencies: replan_deps)
+replan_lib = static_library(
+  'millwright-replan',
+  replan_sources,
+  c_pch: gtk_pch,
+  dependencies: replan_deps,
+)
 replan_dep = declare_dependency(link_with: replan_lib, dependencies: replan_deps)

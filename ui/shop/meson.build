@@ -22,6 +22,7 @@ edits_lib = static_library(
     'floor/floor-painter.c',
     'floor/traffic.c',
   ),
+  c_pch: gio_pch,
   dependencies: charts_dep,
 )
 edits_dep = declare_dependency(link_with: edits_lib, dependencies: charts_dep)
@@ -60,6 +61,7 @@ shop_lib = static_library(
     'shop-page.c',
     'workbench.c',
   ),
+  c_pch: gtk_pch,
   dependencies: [edits_dep, views_dep],
 )
 shop_dep = declare_dependency(link_with: shop_lib, dependencies: [edits_dep, views_dep])

@@ -13,5 +13,10 @@ solve_sources = files(
   'solve-page.c',
 )
 
-solve_lib = static_library('millwright-solve', solve_sources, dependencies: replan_dep)
+solve_lib = static_library(
+  'millwright-solve',
+  solve_sources,
+  c_pch: gtk_pch,
+  dependencies: replan_dep,
+)
 solve_dep = declare_dependency(link_with: solve_lib, dependencies: replan_dep)

@@ -12,5 +12,10 @@ state_sources = files(
   'source.c',
 )
 
-state_lib = static_library('millwright-state', state_sources, dependencies: solver_dep)
+state_lib = static_library(
+  'millwright-state',
+  state_sources,
+  c_pch: gio_pch,
+  dependencies: solver_dep,
+)
 state_dep = declare_dependency(link_with: state_lib, dependencies: solver_dep)

@@ -22,6 +22,7 @@ views_lib = static_library(
     'trade-offs-view.c',
     'widget-theme.c',
   ),
+  c_pch: gtk_pch,
   dependencies: widgets_dep,
 )
 views_dep = declare_dependency(link_with: views_lib, dependencies: widgets_dep)

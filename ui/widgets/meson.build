@@ -27,6 +27,7 @@ widgets_lib = static_library(
     'toast.c',
     'wrap-row.c',
   ),
+  c_pch: gtk_pch,
   dependencies: widgets_deps,
 )
 widgets_dep = declare_dependency(link_with: widgets_lib, dependencies: widgets_deps)

@@ -24,5 +24,10 @@ window_sources = files(
 )
 window_deps = [solve_dep, compare_dep, learn_dep, shop_dep, import_dep]
 
-window_lib = static_library('millwright-window', window_sources, dependencies: window_deps)
+window_lib = static_library(
+  'millwright-window',
+  window_sources,
+  c_pch: gtk_pch,
+  dependencies: window_deps,
+)
 window_dep = declare_dependency(link_with: window_lib, dependencies: window_deps)
