@@ -30,7 +30,8 @@ def count_cases(log: Path) -> tuple[int, int]:
 
 def run_build(folder: Path, selection: list[str]) -> tuple[int, int]:
     print(f"== {folder.name}", flush=True)
-    log = folder / "meson-logs" / "testlog.json"
+    # Meson names its log after the wrapper.
+    log = folder / "meson-logs" / f"testlog-{Path(WRAPPER).name}.json"
     log.unlink(missing_ok=True)
     command = ["meson", "test", "-C", str(folder), "--print-errorlogs", "--wrapper", WRAPPER]
     status = subprocess.run(command + selection, check=False).returncode
