@@ -54,6 +54,6 @@ base_deps = [dependency('gio-2.0', version: '>= 2.74'), dependency('threads'), c
 subdir('data')
 subdir('solver')
 subdir('ui')
-subdir('app')
 subdir('po')
+subdir('app')
 subdir('tests')

@@ -1,15 +1,9 @@
 #include "app/application.h"
-#include "config.h"
-
-#include <glib/gi18n.h>
-#include <locale.h>
+#include "solver/model/language.h"
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, MW_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    mw_language_init();
     g_set_application_name("Millwright");
 
     g_autoptr(GApplication) application = mw_application_new();

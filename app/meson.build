@@ -5,6 +5,7 @@ cli_exe = executable(
   cli_sources,
   c_pch: gio_pch,
   dependencies: charts_dep,
+  link_depends: catalogues,
   install: true,
 )
 
@@ -16,5 +17,6 @@ millwright = executable(
   'main.c',
   ui_resources,
   dependencies: application_dep,
+  link_depends: catalogues,
   install: true,
 )

@@ -5,7 +5,7 @@ build_packages=(
     gcc libc6-dev meson ninja-build pkg-config gettext libxml2-utils
     libgtk-4-dev libadwaita-1-dev libarchive-dev libxml2-dev libxlsxwriter-dev libuchardet-dev
     libyajl-dev
-    adwaita-icon-theme fonts-cantarell librsvg2-common shared-mime-info libgsl-dev
+    adwaita-icon-theme fonts-cantarell fonts-wqy-microhei librsvg2-common shared-mime-info libgsl-dev
 )
 test_packages=(
     xvfb xauth xdotool dbus at-spi2-core python3-pyatspi poppler-utils locales

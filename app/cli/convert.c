@@ -6,6 +6,7 @@
 #include "app/cli/terminal.h"
 #include "solver/formats/formats.h"
 #include "solver/model/error.h"
+#include "solver/model/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -30,7 +31,7 @@ static gboolean accept_losses(const MwShop *shop, MwFormat format, gboolean is_f
                               GError **error)
 {
     g_auto(GStrv) losses = mw_format_losses(format, shop);
-    g_autofree char *list = g_strjoinv(", ", losses);
+    g_autofree char *list = mw_describe_list((const char *const *)losses);
     const char *name = mw_format_info(format)->name;
 
     if (!losses[0])

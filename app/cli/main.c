@@ -4,10 +4,9 @@
 #include "app/cli/command-line.h"
 #include "app/cli/terminal.h"
 #include "solver/model/error.h"
+#include "solver/model/language.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <stdio.h>
 
 enum {
@@ -20,19 +19,6 @@ static const MwCommand *const commands[] = {
     &mw_command_solve,    &mw_command_check,      &mw_command_convert, &mw_command_algorithms,
     &mw_command_examples, &mw_command_experiment, &mw_command_report,
 };
-
-static void set_up_locale(void)
-{
-    setlocale(LC_ALL, "");
-
-    /* Under cron, or in a container, the locale is plain C. Names would turn into "???". */
-    if (g_str_equal(nl_langinfo(CODESET), "ANSI_X3.4-1968"))
-        setlocale(LC_CTYPE, "C.UTF-8");
-
-    bindtextdomain(GETTEXT_PACKAGE, MW_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
-}
 
 static void print_help(void)
 {
@@ -115,7 +101,7 @@ int main(int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
 
-    set_up_locale();
+    mw_language_init();
 
     /* Only local files are read, so GIO need not load its modules and call the session bus. */
     g_setenv("GIO_USE_VFS", "local", FALSE);

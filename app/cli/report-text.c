@@ -17,15 +17,14 @@ static char *make_printable(char *text)
 /* Figures line up at their ends. */
 static void align_figures(GPtrArray *table, int column)
 {
-    glong width = 0;
+    int width = 0;
 
     for (guint row = 0; row < table->len; row++)
-        width = MAX(width, g_utf8_strlen(((GStrv)table->pdata[row])[column], -1));
+        width = MAX(width, mw_terminal_width(((GStrv)table->pdata[row])[column]));
     for (guint row = 0; row < table->len; row++) {
         GStrv cells = table->pdata[row];
         g_autofree char *figure = cells[column];
-        cells[column] =
-            g_strdup_printf("%*s%s", (int)(width - g_utf8_strlen(figure, -1)), "", figure);
+        cells[column] = g_strdup_printf("%*s%s", width - mw_terminal_width(figure), "", figure);
     }
 }
 

@@ -10,17 +10,6 @@
 
 #define INDENT 2
 
-char *mw_describe_rules(MwRules rules)
-{
-    GString *list = g_string_new(NULL);
-
-    for (MwRules rule = 1; rule <= MW_RULES_ALL; rule <<= 1) {
-        if (rules & rule)
-            g_string_append_printf(list, "%s%s", list->len > 0 ? ", " : "", mw_rule_label(rule));
-    }
-    return g_string_free(list, FALSE);
-}
-
 void mw_print_shop_heading(const MwShop *shop, const char *argument)
 {
     g_autofree char *file_name = g_filename_display_name(argument);
@@ -53,7 +42,8 @@ void mw_print_objectives(const MwSchedule *schedule)
             continue;
         g_autofree char *explanation = explain_objective(schedule, objective);
         mw_table_add(table, mw_objective_info(objective)->name,
-                     mw_value_text(schedule->objectives[objective]).text, explanation, NULL);
+                     mw_with_local_mark(mw_value_text(schedule->objectives[objective])).text,
+                     explanation, NULL);
     }
     mw_table_print(table, INDENT);
 }
@@ -98,18 +88,19 @@ static void add_run(GPtrArray *table, const MwResult *result)
 static void add_goal(GPtrArray *table, const MwResult *result)
 {
     g_autofree char *name = mw_goal_to_text(&result->request.goal);
-    g_autofree char *goal = g_strdup_printf("%s = %s", name, mw_double_text(result->value).text);
+    g_autofree char *goal =
+        g_strdup_printf("%s = %s", name, mw_with_local_mark(mw_double_text(result->value)).text);
     double bound = result->lower_bound;
 
     mw_table_add(table, _("Goal"), goal, NULL);
     if (isnan(bound))
         return;
 
-    g_autofree char *text =
-        bound > 0 && result->value > bound
-            ? g_strdup_printf(_("%s (the schedule lies %.1f %% above it)"),
-                              mw_double_text(bound).text, 100 * (result->value - bound) / bound)
-            : g_strdup(mw_double_text(bound).text);
+    g_autofree char *text = bound > 0 && result->value > bound
+                                ? g_strdup_printf(_("%s (the schedule lies %.1f %% above it)"),
+                                                  mw_with_local_mark(mw_double_text(bound)).text,
+                                                  100 * (result->value - bound) / bound)
+                                : g_strdup(mw_with_local_mark(mw_double_text(bound)).text);
     mw_table_add(table, _("Lower bound"), text, NULL);
 }
 
@@ -129,7 +120,8 @@ static void print_front(const MwResult *result)
 
         g_strv_builder_add(cells, mw_double_text(row + 1).text);
         for (int i = 0; i < objectives->length; i++)
-            g_strv_builder_add(cells, mw_value_text(values[objectives->items[i]]).text);
+            g_strv_builder_add(
+                cells, mw_with_local_mark(mw_value_text(values[objectives->items[i]])).text);
         mw_table_add_row(table, cells);
     }
     mw_table_print(table, INDENT);

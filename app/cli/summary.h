@@ -3,9 +3,6 @@
 
 #include "solver/search/result.h"
 
-/* Their labels with commas between them; empty for none. */
-char *mw_describe_rules(MwRules rules);
-
 /* Its name, or else `argument`, and its size. */
 void mw_print_shop_heading(const MwShop *shop, const char *argument);
 

@@ -30,7 +30,7 @@ void mw_print_bytes(GBytes *bytes)
     fwrite(g_bytes_get_data(bytes, NULL), 1, g_bytes_get_size(bytes), stdout);
 }
 
-static int width_of(const char *text)
+int mw_terminal_width(const char *text)
 {
     int width = 0;
 
@@ -42,19 +42,38 @@ static int width_of(const char *text)
     return width;
 }
 
+/* Chinese has no spaces, and breaks after any wide character that no punctuation follows. */
+static const char *end_of_word(const char *at)
+{
+    gboolean may_break = FALSE;
+
+    for (; *at && *at != ' '; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        if (may_break && !g_unichar_ispunct(character))
+            break;
+        may_break =
+            g_unichar_iswide(character) && g_unichar_type(character) != G_UNICODE_OPEN_PUNCTUATION;
+    }
+    return at;
+}
+
 /* Goes on from a line that is already `column` wide. */
 static void print_hanging(const char *text, int column, int indent)
 {
-    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    while (*text) {
+        int space = (int)strspn(text, " ");
+        const char *start = text + space;
+        text = end_of_word(start);
+        g_autofree char *word = g_strndup(start, text - start);
 
-    for (char **word = words; *word; word++) {
-        if (column > indent && column + 1 + width_of(*word) > LINE_WIDTH) {
+        if (column > indent && column + space + mw_terminal_width(word) > LINE_WIDTH) {
             g_print("\n");
             column = 0;
         }
-        int space = column <= indent ? indent - column : 1;
-        g_print("%*s%s", space, "", *word);
-        column += space + width_of(*word);
+        if (column <= indent)
+            space = indent - column;
+        g_print("%*s%s", space, "", word);
+        column += space + mw_terminal_width(word);
     }
     g_print("\n");
 }
@@ -66,7 +85,7 @@ void mw_print_wrapped(const char *text, int indent)
 
 void mw_print_definition(const char *term, const char *meaning)
 {
-    int column = COLUMN_GAP + width_of(term);
+    int column = COLUMN_GAP + mw_terminal_width(term);
     gboolean fits = column + COLUMN_GAP <= MEANING_COLUMN;
 
     g_print("%*s%s%s", COLUMN_GAP, "", term, fits ? "" : "\n");
@@ -105,7 +124,7 @@ static GArray *column_widths(const GPtrArray *table)
         g_array_set_size(widths, MAX(widths->len, g_strv_length(cells)));
         for (int column = 0; cells[column] && cells[column + 1]; column++) {
             int *width = &g_array_index(widths, int, column);
-            *width = MAX(*width, width_of(cells[column]));
+            *width = MAX(*width, mw_terminal_width(cells[column]));
         }
     }
     return widths;
@@ -121,7 +140,8 @@ void mw_table_print(const GPtrArray *table, int indent)
 
         for (int column = 0; cells[column]; column++) {
             g_print("%*s%s", space, "", cells[column]);
-            space = g_array_index(widths, int, column) - width_of(cells[column]) + COLUMN_GAP;
+            space =
+                g_array_index(widths, int, column) - mw_terminal_width(cells[column]) + COLUMN_GAP;
         }
         g_print("\n");
     }

@@ -12,6 +12,9 @@ void mw_print_warnings(const GPtrArray *warnings);
 /* To standard output, as they are. */
 void mw_print_bytes(GBytes *bytes);
 
+/* The columns that the text takes: two for a Chinese character. */
+int mw_terminal_width(const char *text);
+
 /* A paragraph, broken between words to fit 80 columns. */
 void mw_print_wrapped(const char *text, int indent);
 

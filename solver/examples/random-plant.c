@@ -2,6 +2,8 @@
 #include "solver/examples/random-parts.h"
 #include "solver/examples/taillard.h"
 
+#include <glib/gi18n.h>
+
 #define MACHINES_PER_CELL 3
 #define MINUTES_TO_NEXT_CELL 10
 #define FIRST_MONDAY G_GINT64_CONSTANT(1803859200) /* 1 March 2027 */
@@ -13,11 +15,15 @@ static const struct {
     const char *cell;
     const char *machine;
 } trades[] = {
-    {"Cutting", "Saw"},    {"Turning", "Lathe"},    {"Milling", "Mill"},
-    {"Drilling", "Drill"}, {"Grinding", "Grinder"}, {"Finishing", "Bench"},
+    {NC_("part of a plant", "Cutting"), NC_("machine", "Saw")},
+    {NC_("part of a plant", "Turning"), NC_("machine", "Lathe")},
+    {NC_("part of a plant", "Milling"), NC_("machine", "Mill")},
+    {NC_("part of a plant", "Drilling"), NC_("machine", "Drill")},
+    {NC_("part of a plant", "Grinding"), NC_("machine", "Grinder")},
+    {NC_("part of a plant", "Finishing"), NC_("machine", "Bench")},
 };
 
-static const char *const materials[] = {"steel", "aluminium", "brass", "cast iron"};
+static const char *const materials[] = {N_("steel"), N_("aluminium"), N_("brass"), N_("cast iron")};
 #define N_MATERIALS ((int)G_N_ELEMENTS(materials))
 
 /* The cells share the machines out evenly, in order. */
@@ -29,7 +35,7 @@ static int first_machine(const MwShop *shop, const MwShopRecipe *recipe, int cel
 static void add_cells(MwShop *shop, int count)
 {
     for (int cell = 0; cell < count; cell++) {
-        mw_shop_add_cell(shop, trades[cell].cell);
+        mw_shop_add_cell(shop, g_dpgettext2(NULL, "part of a plant", trades[cell].cell));
         for (int earlier = 0; earlier < cell; earlier++) {
             MwTransfer transfer = {earlier, cell, (cell - earlier) * MINUTES_TO_NEXT_CELL * MW_ONE};
             g_array_append_val(shop->transfers, transfer);
@@ -39,7 +45,8 @@ static void add_cells(MwShop *shop, int count)
 
 static void add_machine(MwShop *shop, int cell, int number, int *seed)
 {
-    g_autofree char *name = g_strdup_printf("%s %d", trades[cell].machine, number);
+    const char *kind = g_dpgettext2(NULL, "machine", trades[cell].machine);
+    g_autofree char *name = g_strdup_printf("%s %d", kind, number);
     MwMachine *machine = mw_shop_add_machine(shop, name);
 
     machine->cell = cell;
@@ -47,7 +54,8 @@ static void add_machine(MwShop *shop, int cell, int number, int *seed)
     for (int from = 0; from < N_MATERIALS; from++) {
         for (int to = 0; to < N_MATERIALS; to++) {
             MwTime time = mw_taillard_draw(seed, 2, 9) * 5 * MW_ONE;
-            mw_machine_add_setup(machine, from == to ? NULL : materials[from], materials[to], time);
+            mw_machine_add_setup(machine, from == to ? NULL : _(materials[from]), _(materials[to]),
+                                 time);
         }
     }
 }
@@ -60,7 +68,7 @@ static void add_step(MwShop *shop, MwJob *job, int cell, int material, const MwS
     int machine = mw_taillard_draw(seed, first, first + count - 1);
     MwOperation *operation = mw_job_add_operation(job);
 
-    operation->family = g_strdup(materials[material]);
+    operation->family = g_strdup(_(materials[material]));
     mw_operation_add_option(operation, machine, mw_taillard_draw(seed, 6, 48) * 5 * MW_ONE);
     mw_random_add_alternatives(operation, first, count, count, recipe->flexibility, seed);
 }
@@ -86,7 +94,7 @@ MwShop *mw_random_plant(const MwShopRecipe *recipe, int *seed)
 
     shop->time_unit = MW_UNIT_MINUTES;
     shop->start = FIRST_MONDAY + SHIFT_FROM * 60;
-    g_array_append_val(mw_shop_add_calendar(shop, "Two shifts")->shifts, shift);
+    g_array_append_val(mw_shop_add_calendar(shop, _("Two shifts"))->shifts, shift);
     add_cells(shop, MIN(cells, (int)G_N_ELEMENTS(trades)));
     for (int cell = 0; cell < mw_shop_n_cells(shop); cell++) {
         int count = first_machine(shop, recipe, cell + 1) - first_machine(shop, recipe, cell);

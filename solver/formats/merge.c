@@ -3,6 +3,7 @@
 #include "solver/formats/encoding.h"
 #include "solver/model/calendar.h"
 #include "solver/model/limits.h"
+#include "solver/model/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -312,7 +313,6 @@ char *mw_merge_describe(const MwMerge *merge)
         g_ptr_array_add(parts,
                         g_strdup_printf(ngettext("%'u new machine", "%'u new machines", n_machines),
                                         n_machines));
-    /* Translators: between the items of a list. */
-    return parts->len > 0 ? g_strjoinv(_(", "), (GStrv)parts->pdata)
+    return parts->len > 0 ? mw_describe_list((const char *const *)parts->pdata)
                           : g_strdup(_("Nothing changes"));
 }

@@ -147,7 +147,7 @@ static void check_machine(GArray *faults, const MwShop *shop, int index)
         MwSpan down = g_array_index(machine->downtime, MwSpan, i);
         if (down.end < down.start)
             mw_add_fault(faults, shop, place, _("the downtime from %s ends before it starts"),
-                         mw_decimal_text(down.start).text);
+                         mw_with_local_mark(mw_decimal_text(down.start)).text);
     }
     g_autoptr(GHashTable) listed = g_hash_table_new(hash_setup, same_families);
     for (guint i = 0; i < machine->setups->len; i++) {
@@ -178,8 +178,8 @@ static void check_step(GArray *faults, const MwShop *shop, MwFault place,
         if (job->quantity % MW_ONE * (option->time_per_piece % MW_ONE) % MW_ONE != 0)
             mw_add_fault(faults, shop, place,
                          _("%s × %s on %s has more than three decimals; use a smaller time unit"),
-                         mw_decimal_text(job->quantity).text,
-                         mw_decimal_text(option->time_per_piece).text, machine);
+                         mw_with_local_mark(mw_decimal_text(job->quantity)).text,
+                         mw_with_local_mark(mw_decimal_text(option->time_per_piece)).text, machine);
     }
     if (operation->pin_machine != MW_NONE && seen_in[operation->pin_machine] != operation)
         mw_add_fault(faults, shop, place, _("it is pinned to %s, where it cannot run"),

@@ -6,6 +6,7 @@ solver_sources += files(
   'faults-limits.c',
   'faults-pins.c',
   'faults.c',
+  'language.c',
   'objective.c',
   'open-hours.c',
   'plan.c',

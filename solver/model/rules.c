@@ -1,5 +1,7 @@
 #include "solver/model/rules.h"
 
+#include "solver/model/wording.h"
+
 #include <glib/gi18n.h>
 
 static MwRules rules_of_machine(const MwMachine *machine)
@@ -41,7 +43,7 @@ MwRules mw_shop_rules(const MwShop *shop)
     return rules;
 }
 
-const char *mw_rule_label(MwRule rule)
+static const char *label_of(MwRule rule)
 {
     switch (rule) {
     case MW_RULE_ALTERNATIVES:
@@ -61,4 +63,16 @@ const char *mw_rule_label(MwRule rule)
     default:
         g_return_val_if_reached(NULL);
     }
+}
+
+char *mw_describe_rules(MwRules rules)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+
+    for (MwRules rule = 1; rule < MW_RULES_ALL; rule <<= 1) {
+        if (rules & rule)
+            g_strv_builder_add(builder, label_of(rule));
+    }
+    g_auto(GStrv) labels = g_strv_builder_end(builder);
+    return mw_describe_list((const char *const *)labels);
 }

@@ -18,5 +18,5 @@ typedef guint MwRules;
 
 MwRules mw_shop_rules(const MwShop *shop);
 
-/* Translated, to stand within a sentence: "alternative machines". */
-const char *mw_rule_label(MwRule rule);
+/* Translated, to stand within a sentence: "alternative machines, setups". Empty for none. */
+char *mw_describe_rules(MwRules rules);

@@ -78,7 +78,7 @@ static gboolean check_step(Verifier *verifier, int job, int step)
     MwTime work = mw_option_duration(option, mw_shop_job(shop, job));
     if (slot->end < slot->start || (work == 0 && slot->end != slot->start))
         return reject(verifier, job, step, _("it does not last its time of %s"),
-                      mw_decimal_text(work).text);
+                      mw_with_local_mark(mw_decimal_text(work)).text);
     Booking booking = {{slot->start, slot->end}, work, job, step};
     if (work != 0)
         g_array_append_val(g_ptr_array_index(verifier->queues, slot->machine), booking);
@@ -105,7 +105,8 @@ static gboolean check_route(Verifier *verifier, int index)
         if (slot->start < ready)
             return reject(verifier, index, step,
                           _("it starts at %s, before its job is ready at %s"),
-                          mw_decimal_text(slot->start).text, mw_value_text(ready * MW_ONE).text);
+                          mw_with_local_mark(mw_decimal_text(slot->start)).text,
+                          mw_with_local_mark(mw_value_text(ready * MW_ONE)).text);
         ready = slot->end;
         cell = here;
     }
@@ -134,10 +135,10 @@ static gboolean check_booking(Verifier *verifier, const MwMachine *machine, cons
     MwSpan gap = {before ? before->span.end : 0, span.start};
     if (setup > 0 && mw_spans_cover(working, gap) < setup)
         return reject(verifier, job, step, _("it leaves no room for its setup of %s on %s"),
-                      mw_decimal_text(setup).text, machine->name);
+                      mw_with_local_mark(mw_decimal_text(setup)).text, machine->name);
     if (mw_spans_cover(working, span) != booking->work)
         return reject(verifier, job, step, _("it does not last its time of %s"),
-                      mw_decimal_text(booking->work).text);
+                      mw_with_local_mark(mw_decimal_text(booking->work)).text);
     if (mw_spans_cover(working, (MwSpan){span.start, span.start + 1}) == 0 ||
         mw_spans_cover(working, (MwSpan){span.end - 1, span.end}) == 0)
         return reject(verifier, job, step, _("it starts or ends while %s is not working"),

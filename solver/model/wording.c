@@ -3,6 +3,7 @@
 #include "solver/model/calendar.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <math.h>
 #include <string.h>
 
@@ -24,6 +25,24 @@ char *mw_describe_number(double number)
     }
     *end = '\0';
     return text;
+}
+
+MwNumberText mw_with_local_mark(MwNumberText number)
+{
+    const char *point = strchr(number.text, '.');
+    MwNumberText local = number;
+
+    if (point) {
+        g_snprintf(local.text, sizeof local.text, "%.*s%s%s", (int)(point - number.text),
+                   number.text, localeconv()->decimal_point, point + 1);
+    }
+    return local;
+}
+
+char *mw_describe_list(const char *const *items)
+{
+    /* Translators: between the items of a list. */
+    return g_strjoinv(_(", "), (GStrv)items);
 }
 
 /* Hours are the largest part, since a working day is rarely 24 of them. */

@@ -6,6 +6,12 @@
 /* "1,234.5", with at most three decimals. */
 char *mw_describe_number(double number);
 
+/* One of decimal.h's exact spellings, with the locale's decimal mark in place of the point. */
+MwNumberText mw_with_local_mark(MwNumberText number);
+
+/* "setups, shifts": the items, up to a NULL, with the language's comma between them. */
+char *mw_describe_list(const char *const *items);
+
 /* "2 h 30 min" if the shop has a time unit, else the bare number. */
 char *mw_describe_duration(const MwShop *shop, MwTime duration);
 

@@ -58,16 +58,11 @@ static gboolean is_makespan(const MwGoal *goal)
 gboolean mw_request_check_support(const MwRequest *request, MwRules rules, GError **error)
 {
     const MwAlgorithm *algorithm = request->algorithm;
-    g_autoptr(GString) broken = g_string_new(NULL);
-    for (MwRules rule = 1; rule < MW_RULES_ALL; rule <<= 1) {
-        if (rules & ~algorithm->rules & rule)
-            g_string_append_printf(broken, "%s%s", broken->len > 0 ? ", " : "",
-                                   mw_rule_label(rule));
-    }
-    if (broken->len > 0)
+    g_autofree char *broken = mw_describe_rules(rules & ~algorithm->rules);
+    if (*broken)
         return mw_fail(error, MW_ERROR_UNSUPPORTED,
                        _("%s cannot honour this shop’s %s. The algorithm “auto” can."),
-                       algorithm->name, broken->str);
+                       algorithm->name, broken);
     if (request->pareto.length > 0 && !algorithm->finds_trade_offs)
         return mw_fail(error, MW_ERROR_UNSUPPORTED,
                        _("%s follows one goal and finds no trade-offs. The algorithm “auto” does."),

@@ -1,5 +1,6 @@
 #include "ui/import/format-dialog.h"
 
+#include "solver/model/wording.h"
 #include "ui/import/save-copy.h"
 #include "ui/widgets/style.h"
 
@@ -48,7 +49,7 @@ static char *judge(const MwShop *shop, MwFormat format, gboolean *fits)
         return g_strdup(error->message);
 
     g_auto(GStrv) losses = mw_format_losses(format, shop);
-    g_autofree char *list = g_strjoinv(", ", losses);
+    g_autofree char *list = mw_describe_list((const char *const *)losses);
     return losses[0] ? g_strdup_printf(_("Leaves out: %s"), list) : g_strdup(_("Keeps everything"));
 }
 

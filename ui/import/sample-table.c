@@ -1,5 +1,6 @@
 #include "ui/import/sample-table.h"
 
+#include "solver/model/wording.h"
 #include "ui/state/signals.h"
 
 #include <glib/gi18n.h>
@@ -52,9 +53,10 @@ static char *describe_step(const MwShop *shop, const MwJob *job, int step)
         return g_strdup("");
 
     const MwOption *option = mw_operation_option(operation, 0);
-    return g_strdup_printf("%s: %s%s", mw_shop_machine(shop, option->machine)->name,
-                           mw_decimal_text(mw_option_duration(option, job)).text,
-                           mw_operation_n_options(operation) > 1 ? ", …" : "");
+    return g_strdup_printf(
+        "%s: %s%s", mw_shop_machine(shop, option->machine)->name,
+        mw_with_local_mark(mw_decimal_text(mw_option_duration(option, job))).text,
+        mw_operation_n_options(operation) > 1 ? ", …" : "");
 }
 
 static void add_job_rows(GPtrArray *rows, const MwShop *shop)

@@ -74,19 +74,15 @@ const char *mw_request_goal_label(const MwRequest *request)
 char *mw_request_find_objection(const MwRequest *request, MwRules rules)
 {
     MwRules broken = rules & ~request->algorithm->rules;
-    g_autoptr(GString) labels = g_string_new(NULL);
     const char *fallback = _(mw_algorithm_auto.label);
 
     if (mw_request_check_support(request, rules, NULL))
         return NULL;
     if (!broken)
         return g_strdup_printf(_("Cannot work towards this goal. “%s” can."), fallback);
-    for (MwRules rule = 1; rule < MW_RULES_ALL; rule <<= 1) {
-        if (broken & rule)
-            g_string_append_printf(labels, "%s%s", labels->len > 0 ? ", " : "",
-                                   mw_rule_label(rule));
-    }
-    return g_strdup_printf(_("Cannot honour this shop’s %s. “%s” can."), labels->str, fallback);
+
+    g_autofree char *labels = mw_describe_rules(broken);
+    return g_strdup_printf(_("Cannot honour this shop’s %s. “%s” can."), labels, fallback);
 }
 
 static MwGoal measured_goal(const MwRequest *request)

@@ -1,6 +1,7 @@
 #include "ui/widgets/parameter-row.h"
 
 #include "solver/model/decimal.h"
+#include "solver/model/wording.h"
 #include "ui/state/signals.h"
 #include "ui/widgets/drop-down.h"
 
@@ -31,10 +32,7 @@ static gboolean may_be_automatic(const MwParameter *parameter)
 /* With the locale's decimal mark, and no grouping, so that it can be typed back. */
 static char *number_text(double number)
 {
-    GString *text = g_string_new(mw_double_text(number).text);
-
-    g_string_replace(text, ".", localeconv()->decimal_point, 1);
-    return g_string_free(text, FALSE);
+    return g_strdup(mw_with_local_mark(mw_double_text(number)).text);
 }
 
 static char *describe_range(const MwParameter *parameter)

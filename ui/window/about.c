@@ -26,5 +26,7 @@ void mw_show_about(GtkWindow *parent)
 
     adw_show_about_window(parent, "application-name", "Millwright", "application-icon", MW_APP_ID,
                           "version", MW_VERSION, "developer-name", _("The Millwright project"),
-                          "license-type", GTK_LICENSE_GPL_3_0, "comments", comments, NULL);
+                          "license-type", GTK_LICENSE_GPL_3_0, "comments", comments,
+                          /* Translators: who or what made this translation. */
+                          "translator-credits", _("translator-credits"), NULL);
 }

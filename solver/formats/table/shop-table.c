@@ -211,6 +211,7 @@ static MwShop *sample_shop(void)
         int minutes;
         int per_piece;
     } steps[] = {
+        /* Translators: "Cut" and "Mill" are steps of work on metal. */
         {0, N_("Cut"), {0, MW_NONE}, 10, 2},
         {0, N_("Mill"), {1, 2}, 30, 6},
         {1, N_("Cut"), {0, MW_NONE}, 15, 1},
