@@ -22,7 +22,7 @@ def test_a_workbook_becomes_a_report(home):
         app.press("ctrl+shift+e")
         app.click(app.find("Export…", "push button"))
         app.choose_file("Export", report)
-        app.find_text("Exported")
+        desktop.wait_for_pdf(report)
 
     text = subprocess.run(["pdftotext", report, "-"], check=True, capture_output=True, text=True)
     for expected in ("Flange", "Hub", "Drill", "Saw", "15 Mar"):

@@ -38,6 +38,11 @@ def wait_until(condition, what):
     return value
 
 
+def wait_for_pdf(path):
+    """On a busy machine, the toast that announces a file is gone before a test has found it."""
+    wait_until(lambda: path.exists() and b"%%EOF" in path.read_bytes()[-16:], path.name)
+
+
 def xdotool(*arguments, check=True):
     command = ["xdotool", *map(str, arguments)]
     return subprocess.run(command, check=check, capture_output=True, text=True).stdout
@@ -230,14 +235,15 @@ class App:
         xdotool("mouseup", 1)
 
     def focus(self, title=None):
-        """Gives the keyboard to the window with this title, or else to the main one. With no
-        window manager, nothing else does: call it when a dialog has opened or closed."""
+        """Gives the keyboard to the newest window with this title, or else to the main one. With
+        no window manager, nothing else does: call it when a dialog has opened or closed."""
 
         def find_window():
             windows = sorted(self._windows(), key=int)
             if not title:
                 return windows
-            return [w for w in windows if xdotool("getwindowname", w, check=False).strip() == title]
+            names = {w: xdotool("getwindowname", w, check=False).strip() for w in windows}
+            return [window for window in reversed(windows) if names[window] == title]
 
         xdotool("windowfocus", "--sync", wait_until(find_window, f"the window {title!r}")[0])
 
@@ -248,19 +254,34 @@ class App:
     def type(self, text):
         xdotool("type", "--delay", 4, "--", text)
 
+    def _choosers(self, title):
+        """The dialog that opened a chooser may have the same title, but lists no home folder."""
+        named = [node for node in self._toplevels() if node.name == title]
+        return [node for node in named if self._listed(lambda n: n.name == "Home", node)]
+
     def choose_file(self, title, path):
-        """Types the path into the file chooser with this title, and waits for it to close."""
+        """Enters the path in the file chooser with this title, and waits for it to close."""
+        chooser = wait_until(lambda: self._choosers(title), f"the file chooser {title!r}")[0]
         self.focus(title)
-        self.press("ctrl+l", "ctrl+a")
-        self.type(str(path))
+
+        # Set in one piece, because the chooser's completion can garble fast typing.
+        def holds_path():
+            entry = self.look_for(lambda node: node.getRoleName() == "text", chooser)
+            if entry is None:
+                self.press("ctrl+l")
+                time.sleep(0.3)
+                return False
+            entry.queryEditableText().setTextContents(str(path))
+            return entry.queryText().getText(0, len(str(path))) == str(path)
 
         def has_closed():
-            if not any(node.name == title for node in self._toplevels()):
+            if not self._choosers(title):
                 return True
             self.press("Return")  # ignored until the chooser has read the folder
             time.sleep(0.3)
             return False
 
+        wait_until(holds_path, "the file chooser to take the path")
         wait_until(has_closed, "the file chooser to close")
         self.focus()
 
