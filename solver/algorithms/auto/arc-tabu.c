@@ -14,8 +14,12 @@
 #define WIDEST_SPREAD 24
 #define MACHINE_TENURE 5
 
-/* A quicker machine also shortens the paths that the estimate does not see. */
-#define WORK_WEIGHT 0.3
+/* A quicker machine also shortens the paths that the estimate does not see, the more so the freer
+ * work is to move. So the usual difference between an operation's machines counts as this share of
+ * an operation, for each other machine that one has. */
+#define WORK_SHARE 0.15
+#define LEAST_WORK_WEIGHT 0.3
+#define MOST_WORK_WEIGHT 12.0
 
 struct MwArcTabu {
     MwRun *run;
@@ -23,6 +27,7 @@ struct MwArcTabu {
     MwNeighbourhood *neighbourhood;
     MwReassignments *reassignments; /* NULL without alternative machines */
     int tenure_spread;
+    double work_weight;
     guint now;
     guint arc_free_at[ARC_SLOTS];
     guint *choice_free_at;
@@ -38,6 +43,25 @@ typedef struct {
     int index; /* among the shifts, and then on among the reassignments */
 } Pick;
 
+static double work_weight_for(const MwProblem *problem)
+{
+    double quickest_sum = 0;
+    double excess_sum = 1;
+    for (int operation = 0; operation < problem->n_operations; operation++) {
+        int quickest = mw_problem_quickest(problem, operation);
+        MwTime least = problem->choices[quickest].duration;
+        for (int i = problem->first_choice[operation]; i < problem->first_choice[operation + 1];
+             i++) {
+            quickest_sum += i == quickest ? 0 : (double)least;
+            excess_sum += (double)(problem->choices[i].duration - least);
+        }
+    }
+    double n_others =
+        (double)problem->first_choice[problem->n_operations] / problem->n_operations - 1;
+    return CLAMP(WORK_SHARE * n_others * quickest_sum / excess_sum, LEAST_WORK_WEIGHT,
+                 MOST_WORK_WEIGHT);
+}
+
 MwArcTabu *mw_arc_tabu_new(MwRun *run, MwGraph *graph)
 {
     const MwProblem *problem = run->problem;
@@ -46,6 +70,7 @@ MwArcTabu *mw_arc_tabu_new(MwRun *run, MwGraph *graph)
     tabu->graph = graph;
     tabu->tenure_spread = (int)MIN(
         TENURE_SPREAD + SPREAD_PER_JOB * problem->n_jobs / problem->n_machines, WIDEST_SPREAD);
+    tabu->work_weight = work_weight_for(problem);
     tabu->neighbourhood = mw_neighbourhood_new(graph);
     if (problem->rules & MW_RULE_ALTERNATIVES)
         tabu->reassignments = mw_reassignments_new(problem);
@@ -126,7 +151,7 @@ static int list_reassignments(MwArcTabu *tabu, Pick *pick)
         const MwReassignment *move = &list->moves[i];
         MwTime more_work =
             graph->problem->choices[move->choice].duration - graph->duration[move->operation];
-        MwTime estimate = move->estimate + (MwTime)(WORK_WEIGHT * (double)more_work);
+        MwTime estimate = move->estimate + (MwTime)(tabu->work_weight * (double)more_work);
         if (estimate <= pick->estimate && tabu->choice_free_at[move->choice] <= tabu->now)
             consider(pick, estimate, tabu->neighbourhood->n_moves + i, &tabu->run->random);
     }
