@@ -61,6 +61,7 @@ gboolean mw_request_check_support(const MwRequest *request, MwRules rules, GErro
     g_autofree char *broken = mw_describe_rules(rules & ~algorithm->rules);
     if (*broken)
         return mw_fail(error, MW_ERROR_UNSUPPORTED,
+                       /* Translators: the second %s is a list such as "setups, release dates". */
                        _("%s cannot honour this shop’s %s. The algorithm “auto” can."),
                        algorithm->name, broken);
     if (request->pareto.length > 0 && !algorithm->finds_trade_offs)

@@ -20,13 +20,14 @@ static void test_times_are_read_as_people_say_them(void)
         MwTimeUnit unit;
         MwTime ticks;
     } cases[] = {
-        {"90", MW_UNIT_MINUTES, 90000},    {"1:30", MW_UNIT_MINUTES, 90000},
-        {"1.5 h", MW_UNIT_MINUTES, 90000}, {"1,5h", MW_UNIT_MINUTES, 90000},
-        {"1h30", MW_UNIT_MINUTES, 90000},  {" 1 Hour 30 min ", MW_UNIT_MINUTES, 90000},
-        {"９０", MW_UNIT_MINUTES, 90000},  {"1,500", MW_UNIT_MINUTES, 1500000},
-        {"45 s", MW_UNIT_MINUTES, 750},    {"1:30", MW_UNIT_HOURS, 1500},
-        {"2 d", MW_UNIT_HOURS, 48000},     {"0:01:30", MW_UNIT_SECONDS, 90000},
-        {".25", MW_UNIT_NONE, 250},        {"0", MW_UNIT_NONE, 0},
+        {"90", MW_UNIT_MINUTES, 90000},     {"1:30", MW_UNIT_MINUTES, 90000},
+        {"1.5 h", MW_UNIT_MINUTES, 90000},  {"1,5h", MW_UNIT_MINUTES, 90000},
+        {"1h30", MW_UNIT_MINUTES, 90000},   {" 1 Hour 30 min ", MW_UNIT_MINUTES, 90000},
+        {"９０", MW_UNIT_MINUTES, 90000},   {"1,500", MW_UNIT_MINUTES, 1500000},
+        {"45 s", MW_UNIT_MINUTES, 750},     {"1:30", MW_UNIT_HOURS, 1500},
+        {"2 d", MW_UNIT_HOURS, 48000},      {"0:01:30", MW_UNIT_SECONDS, 90000},
+        {".25", MW_UNIT_NONE, 250},         {"0", MW_UNIT_NONE, 0},
+        {"2 Std", MW_UNIT_MINUTES, 120000}, {"1时30分", MW_UNIT_MINUTES, 90000},
     };
     g_autoptr(MwShop) shop = mw_shop_new();
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -51,6 +52,9 @@ static void test_dates_count_from_the_start(void)
         {"2 Mar", MW_FIELD_DUE, (18 + 24) * 60}, /* to the end of that day */
         {"2 Mar", MW_FIELD_RELEASE, 18 * 60},    /* from its beginning */
         {"1 Mar", MW_FIELD_RELEASE, 0},
+        {"2.3.", MW_FIELD_RELEASE, 18 * 60},
+        {"3月2日", MW_FIELD_RELEASE, 18 * 60},
+        {"2027年3月2日14：30", MW_FIELD_DUE, 24 * 60 + 510},
         {"8:00", MW_FIELD_PIN_START, 120},
         {"3 d", MW_FIELD_DUE, 72 * 60},
     };

@@ -23,12 +23,24 @@
 /* A tier's labels, from the longest spelling to the shortest, as for g_date_time_format(). */
 typedef const char *Spellings[N_SPELLINGS];
 
-/* Translators: a day on a time axis, "Tue 2 Mar" or "Tue 2"; see g_date_time_format() */
-/* xgettext:no-c-format */
-static const Spellings named_days = {N_("%a %-d %b"), N_("%a %-d"), "%-d"};
-/* Translators: a month on a time axis, "March 2027" or "Mar 2027" */
-/* xgettext:no-c-format */
-static const Spellings named_months = {N_("%OB %Y"), N_("%Ob %Y"), "%Ob"};
+static const Spellings named_days = {
+    /* Translators: "Tue 2 Mar" on a time axis; see g_date_time_format() */
+    /* xgettext:no-c-format */
+    N_("%a %-d %b"),
+    /* Translators: "Tue 2" on a time axis */
+    /* xgettext:no-c-format */
+    N_("%a %-d"),
+    "%-d",
+};
+static const Spellings named_months = {
+    /* Translators: "March 2027" on a time axis */
+    /* xgettext:no-c-format */
+    N_("%OB %Y"),
+    /* Translators: "Mar 2027" on a time axis */
+    /* xgettext:no-c-format */
+    N_("%Ob %Y"),
+    "%Ob",
+};
 static const Spellings years = {"%Y"};
 static const Spellings months = {"%Ob"};
 static const Spellings days = {"%-d"};

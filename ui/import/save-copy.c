@@ -92,5 +92,7 @@ void mw_save_shop_copy(GtkWindow *window, const MwShop *shop, const char *name, 
 void mw_save_template(GtkWindow *window)
 {
     /* Translators: the name of a file. */
-    save(window, _("Save Import Template"), NULL, _("Orders"), MW_FORMAT_XLSX);
+    const char *name = _("Orders");
+
+    save(window, _("Save Import Template"), NULL, name, MW_FORMAT_XLSX);
 }

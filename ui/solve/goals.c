@@ -82,6 +82,7 @@ char *mw_request_find_objection(const MwRequest *request, MwRules rules)
         return g_strdup_printf(_("Cannot work towards this goal. “%s” can."), fallback);
 
     g_autofree char *labels = mw_describe_rules(broken);
+    /* Translators: the first %s is a list such as "setups, release dates". */
     return g_strdup_printf(_("Cannot honour this shop’s %s. “%s” can."), labels, fallback);
 }
 

@@ -110,7 +110,9 @@ gboolean mw_calendar_add_holidays(MwCalendar *calendar, const char *text, gint64
                                   GError **error)
 {
     g_autofree char *word = g_regex_escape_string(C_("between two dates", "to"), -1);
-    g_autofree char *pattern = g_strdup_printf("\\s+(?:to|%s|-)\\s+|–", word);
+    /* Chinese has no spaces around the word. */
+    g_autofree char *pattern =
+        g_strdup_printf("(?<!\\p{Latin})(?:to|%s)(?!\\p{Latin})|\\s-\\s|–", word);
     g_auto(GStrv) ends = g_regex_split_simple(pattern, text, G_REGEX_CASELESS, 0);
     gboolean is_range = g_strv_length(ends) == 2;
 

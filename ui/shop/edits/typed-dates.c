@@ -112,14 +112,20 @@ static void set_day(GDate *date, int day, int month, int year)
         g_date_set_dmy(date, day, month, year);
 }
 
-/* The year first, and dots, mean the same everywhere. The rest is up to the locale. */
+/* The year first, dots, and the Chinese 月 for the month mean the same everywhere. The rest is up
+ * to the locale. */
 static gboolean read_full_day(const char *text, GDate *date)
 {
-    g_autoptr(GMatchInfo) year_first = find("^([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})$", text);
+    g_autoptr(GMatchInfo) year_first =
+        find("^([0-9]{4})[-/.年]([0-9]{1,2})[-/.月]([0-9]{1,2})日?$", text);
+    g_autoptr(GMatchInfo) month_first = find("^([0-9]{1,2})月([0-9]{1,2})日? ([0-9]{4})$", text);
     g_autoptr(GMatchInfo) dots = find("^([0-9]{1,2})\\.([0-9]{1,2})\\.\\s?([0-9]{4})$", text);
     if (year_first)
         set_day(date, group_number(year_first, 3), group_number(year_first, 2),
                 group_number(year_first, 1));
+    else if (month_first)
+        set_day(date, group_number(month_first, 2), group_number(month_first, 1),
+                group_number(month_first, 3));
     else if (dots)
         set_day(date, group_number(dots, 1), group_number(dots, 2), group_number(dots, 3));
     else if (g_regex_match_simple("(^|[^0-9])[0-9]{1,2}([^0-9]|$)", text, 0, 0))
@@ -158,9 +164,11 @@ static gboolean read_day(const char *text, gint64 near, gint64 *midnight)
 
 gboolean mw_typed_date(const char *text, gint64 near, MwTypedDate *date, GError **error)
 {
-    g_autofree char *day = mw_trimmed_copy(text);
-    g_autoptr(GMatchInfo) clock =
-        find("(?:^|[\\s,]+|(?<=[0-9])T)([0-9]{1,2}(?::[0-9:]+\\s*(?:[ap]m)?|\\s*[ap]m))$", day);
+    /* This form has plain digits and colons for the full-width ones of Asian keyboards. */
+    g_autofree char *plain = g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
+    g_autofree char *day = mw_trimmed_copy(plain ? plain : "");
+    g_autoptr(GMatchInfo) clock = find(
+        "(?:^|[\\s,]+|(?<=[0-9])T|(?<=日))([0-9]{1,2}(?::[0-9:]+\\s*(?:[ap]m)?|\\s*[ap]m))$", day);
     gboolean is_valid = *day != '\0';
     *date = (MwTypedDate){mw_midnight_before(near), MW_NONE};
     if (clock) {

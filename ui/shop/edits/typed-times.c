@@ -1,6 +1,7 @@
 #include "ui/shop/edits/typed-times.h"
 
 #include "solver/formats/encoding.h"
+#include "solver/formats/table/spelling.h"
 #include "solver/model/calendar.h"
 #include "solver/model/limits.h"
 
@@ -12,15 +13,14 @@
 typedef struct {
     MwTimeUnit unit;
     const char *symbol;
-    const char *words; /* understood in every language */
 } UnitWords;
 
 /* From long to short, as they are said. */
 static const UnitWords unit_words[] = {
-    {MW_UNIT_DAYS, NC_("short for days", "d"), "d day days"},
-    {MW_UNIT_HOURS, NC_("short for hours", "h"), "h hr hrs hour hours"},
-    {MW_UNIT_MINUTES, NC_("short for minutes", "min"), "m min mins minute minutes"},
-    {MW_UNIT_SECONDS, NC_("short for seconds", "s"), "s sec secs second seconds"},
+    {MW_UNIT_DAYS, NC_("short for days", "d")},
+    {MW_UNIT_HOURS, NC_("short for hours", "h")},
+    {MW_UNIT_MINUTES, NC_("short for minutes", "min")},
+    {MW_UNIT_SECONDS, NC_("short for seconds", "s")},
 };
 
 const char *mw_unit_symbol(MwTimeUnit unit)
@@ -127,9 +127,8 @@ gboolean mw_typed_number(const char *text, MwDecimal *number, GError **error)
 static int find_unit(const char *word)
 {
     for (int i = 0; i < (int)G_N_ELEMENTS(unit_words); i++) {
-        g_auto(GStrv) words = g_strsplit(unit_words[i].words, " ", -1);
         g_autofree char *symbol = simplify(mw_unit_symbol(unit_words[i].unit));
-        if (g_strv_contains((const char *const *)words, word) || g_str_equal(word, symbol))
+        if (mw_unit_of_word(word) == unit_words[i].unit || g_str_equal(word, symbol))
             return i;
     }
     return MW_NONE;

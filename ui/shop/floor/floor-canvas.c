@@ -333,7 +333,7 @@ void mw_floor_canvas_move(MwFloorCanvas *self, const GArray *items, int dx, int 
         return;
     g_autoptr(MwShop) shop = mw_editor_begin(self->editor);
     mw_floor_move(shop, items, dx, dy);
-    mw_editor_commit(self->editor, shop, _("Move"));
+    mw_editor_commit(self->editor, shop, C_("what can be undone", "Move"));
 }
 
 MwPosition mw_floor_canvas_get_menu_position(MwFloorCanvas *self)
