@@ -1,5 +1,7 @@
 #include "ui/state/file-names.h"
 
+#include "ui/state/portal.h"
+
 char *mw_file_dup_name(GFile *file)
 {
     g_autofree char *name = g_file_get_basename(file);
@@ -22,7 +24,7 @@ char *mw_file_dup_folder(GFile *file)
     g_autoptr(GFile) folder = g_file_get_parent(file);
     g_autoptr(GFile) home = g_file_new_for_path(g_get_home_dir());
 
-    if (!folder)
+    if (!folder || mw_is_portal_folder(folder))
         return g_strdup("");
     if (g_file_equal(folder, home))
         return g_strdup("~");

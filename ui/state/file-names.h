@@ -9,5 +9,5 @@ char *mw_file_dup_name(GFile *file);
 /* "orders" */
 char *mw_file_dup_stem(GFile *file);
 
-/* "~/Plans" */
+/* "~/Plans"; empty where a sandbox hides the folder. */
 char *mw_file_dup_folder(GFile *file);

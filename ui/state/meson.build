@@ -5,6 +5,7 @@ state_sources = files(
   'file-watch.c',
   'kept.c',
   'planner.c',
+  'portal.c',
   'preferences.c',
   'project.c',
   'same-problem.c',

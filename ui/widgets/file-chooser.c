@@ -1,5 +1,7 @@
 #include "ui/widgets/file-chooser.h"
 
+#include "ui/state/portal.h"
+
 typedef struct {
     GtkFileChooserNative *chooser;
     GtkWindow *window;
@@ -55,7 +57,7 @@ static void choose(GtkWidget *parent, GtkFileChooserAction action, const MwFileC
     *choosing = (Choosing){native, window, chosen, data};
     for (int i = 0; i < MW_MAX_FILE_KINDS && choice->kinds[i].label; i++)
         add_kind(chooser, &choice->kinds[i]);
-    if (choice->folder)
+    if (choice->folder && !mw_is_portal_folder(choice->folder))
         gtk_file_chooser_set_current_folder(chooser, choice->folder, NULL);
     if (choice->name && action == GTK_FILE_CHOOSER_ACTION_SAVE) {
         g_autofree char *name = g_strdelimit(g_strdup(choice->name), "/\n\t", '-');
@@ -79,4 +81,9 @@ void mw_choose_file_to_save(GtkWidget *parent, const MwFileChoice *choice, MwFil
                             gpointer data)
 {
     choose(parent, GTK_FILE_CHOOSER_ACTION_SAVE, choice, chosen, data);
+}
+
+void mw_choose_folder(GtkWidget *parent, const char *title, MwFileChosen chosen, gpointer data)
+{
+    choose(parent, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, &(MwFileChoice){title}, chosen, data);
 }

@@ -27,3 +27,5 @@ void mw_choose_file_to_open(GtkWidget *parent, const MwFileChoice *choice, MwFil
 /* The chooser itself asks before a file is replaced. */
 void mw_choose_file_to_save(GtkWidget *parent, const MwFileChoice *choice, MwFileChosen chosen,
                             gpointer data);
+
+void mw_choose_folder(GtkWidget *parent, const char *title, MwFileChosen chosen, gpointer data);

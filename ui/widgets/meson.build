@@ -19,6 +19,7 @@ widgets_lib = static_library(
     'drop-down.c',
     'file-chooser.c',
     'named.c',
+    'neighbours.c',
     'notice.c',
     'parameter-form.c',
     'parameter-row.c',
