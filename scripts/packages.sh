@@ -9,8 +9,9 @@ build_packages=(
 )
 test_packages=(
     xvfb xauth xdotool dbus at-spi2-core python3-pyatspi poppler-utils locales
-    desktop-file-utils appstream flatpak-builder
+    desktop-file-utils appstream flatpak-builder mandoc bash-completion zsh
 )
+deb_packages=(build-essential debhelper lintian)
 lint_packages=(git clang-format clang-22 clang-tidy-22 shellcheck flake8 mypy)
 
 install_packages() {
