@@ -8,6 +8,7 @@ project(
 )
 
 app_id = 'io.github.millwright.Millwright'
+has_gui = get_option('gui')
 cc = meson.get_compiler('c')
 gnome = import('gnome')
 i18n = import('i18n')
@@ -44,6 +45,7 @@ config.set_quoted('MW_APP_ID', app_id)
 config.set_quoted('MW_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('MW_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('MW_SCHEMA_DIR', get_option('prefix') / get_option('datadir') / 'millwright')
 configure_file(output: 'config.h', configuration: config)
 
 root_include = include_directories('.')
@@ -51,9 +53,15 @@ gio_pch = meson.project_source_root() / 'solver/pch/gio.h'
 gtk_pch = meson.project_source_root() / 'ui/pch/gtk.h'
 base_deps = [dependency('gio-2.0', version: '>= 2.74'), dependency('threads'), cc.find_library('m')]
 
-subdir('data')
+if has_gui
+  subdir('data')
+endif
 subdir('solver')
 subdir('ui')
 subdir('po')
 subdir('app')
-subdir('tests')
+subdir('data/man')
+subdir('data/completion')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/completion.h"
 #include "config.h"
 #include "solver/examples/examples.h"
 #include "ui/state/preferences.h"
@@ -26,6 +27,23 @@ static const GOptionEntry options[] = {
 static void mw_application_activate(GApplication *application)
 {
     mw_window_present_for(GTK_APPLICATION(application), NULL, MW_OPEN_TO_VIEW);
+}
+
+static gboolean mw_application_local_command_line(GApplication *application, char ***words,
+                                                  int *status)
+{
+    if (!**words || g_strcmp0((*words)[1], MW_COMPLETE_FLAG) != 0) {
+        return G_APPLICATION_CLASS(mw_application_parent_class)
+            ->local_command_line(application, words, status);
+    }
+
+    MwTyped typed = mw_typed_last(*words + 2);
+    if (typed.word[0] == '-')
+        mw_offer_flags(typed, options);
+    else
+        mw_offer_shops(typed);
+    *status = EXIT_SUCCESS;
+    return TRUE;
 }
 
 static int mw_application_handle_local_options(GApplication *application, GVariantDict *given)
@@ -137,6 +155,7 @@ static void mw_application_class_init(MwApplicationClass *class)
 {
     GApplicationClass *application_class = G_APPLICATION_CLASS(class);
 
+    application_class->local_command_line = mw_application_local_command_line;
     application_class->handle_local_options = mw_application_handle_local_options;
     application_class->startup = mw_application_startup;
     application_class->command_line = mw_application_command_line;

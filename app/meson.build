@@ -1,15 +1,27 @@
 subdir('cli')
 
+completion_dep = declare_dependency(
+  link_with: static_library('millwright-completion', 'completion.c', dependencies: solver_dep),
+)
+
 cli_exe = executable(
   'millwright-cli',
   cli_sources,
   c_pch: gio_pch,
-  dependencies: charts_dep,
+  dependencies: [charts_dep, completion_dep],
   link_depends: catalogues,
   install: true,
 )
+programs = {'millwright-cli': cli_exe}
+if not has_gui
+  subdir_done()
+endif
 
-application_lib = static_library('millwright-application', 'application.c', dependencies: window_dep)
+application_lib = static_library(
+  'millwright-application',
+  'application.c',
+  dependencies: [window_dep, completion_dep],
+)
 application_dep = declare_dependency(link_with: application_lib, dependencies: window_dep)
 
 millwright = executable(
@@ -20,3 +32,4 @@ millwright = executable(
   link_depends: catalogues,
   install: true,
 )
+programs += {'millwright': millwright}

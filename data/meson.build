@@ -1,8 +1,15 @@
 data_dir = get_option('datadir')
 po_dir = meson.project_source_root() / 'po'
 
+# The launcher names the program in full, because the prefix may not be on a desktop's PATH.
+program_path = get_option('prefix') / get_option('bindir') / 'millwright'
+places = {
+  'PROGRAM': program_path.contains(' ') ? '"@0@"'.format(program_path) : program_path,
+  'SCREENSHOT_URL': get_option('screenshot_url'),
+}
+
 desktop_file = i18n.merge_file(
-  input: app_id + '.desktop.in',
+  input: configure_file(input: app_id + '.desktop.in', output: '@PLAINNAME@', configuration: places),
   output: app_id + '.desktop',
   type: 'desktop',
   po_dir: po_dir,
@@ -10,15 +17,37 @@ desktop_file = i18n.merge_file(
   install_dir: data_dir / 'applications',
 )
 metainfo_file = i18n.merge_file(
-  input: app_id + '.metainfo.xml.in',
+  input: configure_file(
+    input: app_id + '.metainfo.xml.in',
+    output: '@PLAINNAME@',
+    configuration: places,
+  ),
   output: app_id + '.metainfo.xml',
   po_dir: po_dir,
   install: true,
   install_dir: data_dir / 'metainfo',
 )
+mime_file = i18n.merge_file(
+  input: app_id + '.mime.xml.in',
+  output: app_id + '.xml',
+  po_dir: po_dir,
+  install: true,
+  install_dir: data_dir / 'mime' / 'packages',
+)
 
-# The program finds the compiled schema here when it runs from the build folder.
-compiled_schemas = gnome.compile_schemas(depend_files: app_id + '.gschema.xml')
+# The program finds this copy in the build folder, and in a prefix whose schemas nobody compiled.
+compiled_schemas = custom_target(
+  input: app_id + '.gschema.xml',
+  output: 'gschemas.compiled',
+  command: [
+    find_program('glib-compile-schemas'),
+    '--strict',
+    '--targetdir=@OUTDIR@',
+    '@CURRENT_SOURCE_DIR@',
+  ],
+  install: true,
+  install_dir: data_dir / 'millwright',
+)
 icon_resources = gnome.compile_resources(
   'icon-resources',
   'icons.gresource.xml',
@@ -26,11 +55,6 @@ icon_resources = gnome.compile_resources(
 )
 
 install_data(app_id + '.gschema.xml', install_dir: data_dir / 'glib-2.0' / 'schemas')
-install_data(
-  app_id + '.mime.xml',
-  rename: app_id + '.xml',
-  install_dir: data_dir / 'mime' / 'packages',
-)
 install_subdir('icons' / 'hicolor', install_dir: data_dir / 'icons')
 
 gnome.post_install(

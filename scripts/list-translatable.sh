@@ -6,6 +6,6 @@ cd "$(dirname "$0")/.."
 {
     grep -rlE '\b(_|N_|C_|NC_|ngettext)\(|translatable="yes"' app solver ui \
         --include='*.c' --include='*.h' --include='*.ui'
-    find data -name '*.desktop.in' -o -name '*.metainfo.xml.in' -o -name '*.gschema.xml' \
+    find data -name '*.desktop.in' -o -name '*.xml.in' -o -name '*.gschema.xml' \
         -o -name '*.lesson'
 } | LC_ALL=C sort

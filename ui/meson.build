@@ -4,6 +4,10 @@
 ui_resources = []
 
 subdir('charts')
+if not has_gui
+  subdir_done()
+endif
+
 subdir('state')
 subdir('widgets')
 subdir('views')

@@ -1,6 +1,8 @@
 #include "app/cli/command-line.h"
 
+#include "app/cli/complete.h"
 #include "app/cli/terminal.h"
+#include "app/completion.h"
 #include "solver/model/error.h"
 
 #include <glib/gi18n.h>
@@ -77,6 +79,15 @@ static void print_help(const MwCommandLine *line)
     g_print("\n%s\n", _(command->details));
 }
 
+static void print_completions(const MwCommandLine *line)
+{
+    g_autofree GOptionEntry *entries = g_new0(GOptionEntry, line->flags->len + 1);
+
+    for (guint i = 0; i < line->flags->len; i++)
+        entries[i] = g_array_index(line->flags, Flag, i).entry;
+    mw_complete_command(line->command, entries, line->words + 2);
+}
+
 static int count_operands(const MwCommandLine *line)
 {
     return line->operands ? (int)g_strv_length(line->operands) : 0;
@@ -85,6 +96,10 @@ static int count_operands(const MwCommandLine *line)
 gboolean mw_command_line_parse(MwCommandLine *line, const char *const *required, int n_optional,
                                GError **error)
 {
+    if (g_str_equal(line->words[0], MW_COMPLETE_FLAG)) {
+        print_completions(line);
+        exit(EXIT_SUCCESS);
+    }
     if (!g_option_context_parse_strv(line->parser, &line->words, error))
         return FALSE;
     if (line->wants_help) {

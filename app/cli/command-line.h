@@ -4,7 +4,7 @@
 
 #include "app/cli/commands.h"
 
-/* `words` begins with the command's name. */
+/* `words` begins with the command's name, or with --complete and then that name. */
 MwCommandLine *mw_command_line_new(const MwCommand *command, char **words);
 void mw_command_line_free(MwCommandLine *line);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwCommandLine, mw_command_line_free)
@@ -13,7 +13,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwCommandLine, mw_command_line_free)
 void mw_command_line_add_flags(MwCommandLine *line, const char *title, const GOptionEntry *entries);
 
 /* Fills in the flags' variables. There must be an operand for each of the `required` names
- * ("SHOP"), which end with NULL, and may be `n_optional` more. On --help it prints and exits. */
+ * ("SHOP"), which end with NULL, and may be `n_optional` more. On --help and --complete it prints
+ * and exits. */
 gboolean mw_command_line_parse(MwCommandLine *line, const char *const *required, int n_optional,
                                GError **error);
 

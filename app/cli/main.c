@@ -3,6 +3,7 @@
 
 #include "app/cli/command-line.h"
 #include "app/cli/terminal.h"
+#include "app/completion.h"
 #include "solver/model/error.h"
 #include "solver/model/language.h"
 
@@ -68,6 +69,24 @@ static gboolean run_command(const MwCommand *command, char **arguments, GError *
     return command->run(line, error);
 }
 
+/* `arguments` begins with --complete. An unknown command has no completions, and is no error. */
+static gboolean complete(char **arguments, GError **error)
+{
+    if (arguments[1] && arguments[2]) {
+        const MwCommand *command = find_command(arguments[1], NULL);
+        return !command || run_command(command, arguments, error);
+    }
+
+    MwTyped typed = mw_typed_last(arguments + 1);
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        mw_offer(typed, commands[i]->name, _(commands[i]->summary));
+    if (typed.word[0] == '-') {
+        mw_offer(typed, "--help", NULL);
+        mw_offer(typed, "--version", NULL);
+    }
+    return TRUE;
+}
+
 static gboolean run(char **arguments, GError **error)
 {
     static const char *const help_words[] = {"help", "--help", "-h", NULL};
@@ -81,6 +100,8 @@ static gboolean run(char **arguments, GError **error)
         g_print("millwright-cli %s\n", MW_VERSION);
         return TRUE;
     }
+    if (g_strcmp0(arguments[0], MW_COMPLETE_FLAG) == 0)
+        return complete(arguments, error);
 
     const MwCommand *command = find_command(arguments[wants_help ? 1 : 0], error);
     if (!command)

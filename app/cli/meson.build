@@ -5,6 +5,7 @@ cli_sources = files(
   'chart-flags.c',
   'check.c',
   'command-line.c',
+  'complete.c',
   'convert.c',
   'examples.c',
   'experiment.c',

@@ -10,6 +10,10 @@ scratch_dep = declare_dependency(
   dependencies: base_deps,
 )
 
+if not has_gui
+  subdir_done()
+endif
+
 # For tests of real widgets in their own process: see gui.h. It brings every folder's resources.
 gui_support_lib = static_library(
   'gui-support',

@@ -23,16 +23,3 @@ test(
 )
 
 test('window-outside', outside_python, args: files('test-outside.py'), kwargs: outside_options)
-
-# What desktops and stores read about the app.
-foreach name, command : {
-  'desktop-file': ['desktop-file-validate', [desktop_file]],
-  'metainfo': ['appstreamcli', ['validate', '--no-net', metainfo_file]],
-  'flatpak-manifest': [
-    'flatpak-builder',
-    ['--show-manifest', meson.project_source_root() / 'flatpak' / app_id + '.json'],
-  ],
-}
-  validator = find_program(command[0], required: false, disabler: true)
-  test(name, validator, args: command[1], env: {'G_DEBUG': 'fatal-warnings'}, suite: 'outside')
-endforeach

@@ -50,7 +50,7 @@ def test_an_example_is_solved_and_exported(home):
         app.press("ctrl+k", "ctrl+e")
         app.click(app.find("Export…", "push button"))
         app.choose_file("Export", chart)
-        app.find_text("Exported")
+        desktop.wait_for_pdf(chart)
     assert chart.read_bytes().startswith(b"%PDF-")
 
 

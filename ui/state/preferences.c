@@ -4,31 +4,36 @@
 
 #define RECENT_KEY "recent-files"
 
-static GSettingsSchema *find_schema_beside_program(const char *relative_folder)
+static GSettingsSchema *find_schema_in(const char *folder)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-
-    if (!program)
-        return NULL;
-
-    g_autofree char *program_folder = g_path_get_dirname(program);
-    g_autofree char *folder = g_build_filename(program_folder, relative_folder, NULL);
     g_autoptr(GSettingsSchemaSource) source =
         g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
+
     return source ? g_settings_schema_source_lookup(source, MW_APP_ID, FALSE) : NULL;
 }
 
-/* The program's own schema comes first: one of another release may lack a key. */
+/* Those beside the program come first, because a schema of another release may lack a key. Of
+ * these the prefix's shared one comes before our copy, because it has an administrator's defaults.
+ */
 static GSettingsSchema *find_schema(void)
 {
+    static const char *const places[] = {
+        "../data",
+        "../share/glib-2.0/schemas",
+        "../share/millwright",
+        MW_SCHEMA_DIR,
+    };
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program_folder = program ? g_path_get_dirname(program) : g_strdup("/");
     GSettingsSchemaSource *system = g_settings_schema_source_get_default();
-    GSettingsSchema *schema = find_schema_beside_program("../data");
 
-    if (!schema)
-        schema = find_schema_beside_program("../share/glib-2.0/schemas");
-    if (!schema && system)
-        schema = g_settings_schema_source_lookup(system, MW_APP_ID, TRUE);
-    return schema;
+    for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autofree char *folder = g_canonicalize_filename(places[i], program_folder);
+        GSettingsSchema *schema = find_schema_in(folder);
+        if (schema)
+            return schema;
+    }
+    return system ? g_settings_schema_source_lookup(system, MW_APP_ID, TRUE) : NULL;
 }
 
 GSettings *mw_preferences(void)
