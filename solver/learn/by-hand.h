@@ -1,4 +1,4 @@
-/* Scheduling a small shop by hand, and what to compare the outcome with. Both functions block. */
+/* Scheduling a small shop by hand. */
 #pragma once
 
 #include "solver/learn/step.h"
@@ -10,11 +10,3 @@
  * shop with faults or too many jobs. */
 MwStep *mw_step_by_hand(const MwShop *shop, const MwGoal *goal, const int *picks, int n_picks,
                         GError **error);
-
-typedef struct {
-    double optimum;     /* NAN in a shop that is too large to find out at a glance */
-    gboolean is_proven; /* else it is only the best that a short search found */
-    double algorithm;   /* what the request's algorithm reaches in a short run; or NAN */
-} MwYardstick;
-
-MwYardstick mw_yardstick(const MwShop *shop, const MwRequest *request);

@@ -11,6 +11,7 @@ solver_sources += files(
   'scene.c',
   'step.c',
   'stepper.c',
+  'yardstick.c',
 )
 solver_sources += gnome.compile_resources(
   'lesson-files',

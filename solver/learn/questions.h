@@ -2,7 +2,8 @@
  * the run on show, never stored. */
 #pragma once
 
-#include "solver/learn/by-hand.h"
+#include "solver/learn/step.h"
+#include "solver/learn/yardstick.h"
 
 /* Besides the MwFacts of the step. */
 enum {

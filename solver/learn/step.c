@@ -1,6 +1,7 @@
 #include "solver/learn/step.h"
 
 #include "solver/model/wording.h"
+#include "solver/search/heap.h"
 
 #include <math.h>
 
@@ -118,6 +119,33 @@ void mw_step_add_answer(MwStep *step, const char *answer, gboolean is_right)
     g_ptr_array_add(step->answers, (char *)answer);
 }
 
+/* Each is done as late as it can be, as in a finished plan. */
+static void show_setups(MwStep *step, const MwProblem *problem, const MwTimetable *timetable)
+{
+    g_auto(MwHeap) by_start = {0};
+    g_autofree int *families = g_new(int, problem->n_machines);
+    for (int machine = 0; machine < problem->n_machines; machine++)
+        families[machine] = MW_COLD;
+    for (int i = 0; i < problem->n_operations; i++) {
+        if (timetable->choice[i] != MW_NONE && problem->choices[timetable->choice[i]].duration > 0)
+            mw_heap_push(&by_start, (double)timetable->start[i], i);
+    }
+    while (by_start.length > 0) {
+        int i = mw_heap_pop(&by_start).item;
+        const MwChoiceOfMachine *choice = &problem->choices[timetable->choice[i]];
+        const MwProblemMachine *machine = &problem->machines[choice->machine];
+        MwTime setup = mw_problem_setup(machine, families[choice->machine], choice->family);
+        MwTime worked = mw_timeline_worked(machine->timeline, timetable->start[i]);
+        families[choice->machine] = choice->family;
+        if (setup == 0 || worked < setup)
+            continue;
+        MwTime start = mw_timeline_start(machine->timeline, worked - setup);
+        MwTime end = mw_timeline_end(machine->timeline, worked);
+        step->bars[i].setup_start = mw_problem_scale(problem, (double)start);
+        step->bars[i].setup_end = mw_problem_scale(problem, (double)end);
+    }
+}
+
 void mw_step_show_timetable(MwStep *step, const MwProblem *problem, const MwTimetable *timetable)
 {
     for (int i = 0; step->bars && i < problem->n_operations; i++) {
@@ -128,6 +156,8 @@ void mw_step_show_timetable(MwStep *step, const MwProblem *problem, const MwTime
         step->bars[i].start = mw_problem_scale(problem, (double)timetable->start[i]);
         step->bars[i].end = mw_problem_scale(problem, (double)timetable->end[i]);
     }
+    if (step->bars && (problem->rules & MW_RULE_SETUPS))
+        show_setups(step, problem, timetable);
 }
 
 void mw_step_keep_question_bars(MwStep *step)

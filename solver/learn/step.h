@@ -67,7 +67,9 @@ typedef struct {
     gboolean is_moved : 1;
     gboolean is_critical : 1;
     gboolean is_loose : 1; /* its machine has no order yet, so it may overlap others */
-    double start;          /* in a graph, its head */
+    double setup_start;    /* of the setup before it; 0 like its end if there is none */
+    double setup_end;
+    double start; /* in a graph, its head */
     double end;
     double tail; /* after its end */
 } MwBar;
@@ -169,6 +171,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwStep, mw_step_unref)
 
 /* Whether the step's shop is small enough for the view. */
 gboolean mw_step_fits_view(const MwStep *step, MwView view);
+
+static inline gboolean mw_step_accepts_answer(const MwStep *step, int answer)
+{
+    return (step->right_answers >> answer & 1) != 0;
+}
 
 /* What follows is for those who fill a step. Texts last as long as the step. */
 

@@ -2,8 +2,8 @@
 #include "tests/bench/bench.h"
 
 #include "solver/algorithms/algorithms.h"
-#include "solver/learn/by-hand.h"
 #include "solver/learn/stepper.h"
+#include "solver/learn/yardstick.h"
 #include "solver/search/solver.h"
 #include "ui/charts/steps/board.h"
 

@@ -4,6 +4,7 @@
 #include "solver/algorithms/algorithms.h"
 #include "solver/learn/lesson.h"
 #include "ui/learn/learn-page.h"
+#include "ui/learn/presentation.h"
 #include "ui/learn/stage.h"
 #include "ui/views/export-dialog.h"
 
@@ -110,8 +111,7 @@ static void open_lesson(MwWindow *window, const char *title)
 
 static void test_every_lesson_to_its_end(MwWindow *window)
 {
-    learn_on(window, "three-by-three");
-    mw_test_click(window, "Lessons");
+    mw_test_click(window, "Take a Lesson");
     g_autoptr(GPtrArray) lessons = mw_builtin_lessons();
     for (guint i = 0; i < lessons->len; i++) {
         const MwLesson *lesson = lessons->pdata[i];
@@ -168,13 +168,59 @@ static void test_a_large_shop_offers_a_small_one(MwWindow *window)
     g_assert_cmpint(mw_shop_n_jobs(shop_of(window)), ==, 20);
 }
 
+static GtkWindow *present(MwWindow *window)
+{
+    mw_test_click(window, "Present");
+    MW_WAIT_UNTIL(mw_test_find_window(MW_TYPE_PRESENTATION));
+    return mw_test_find_window(MW_TYPE_PRESENTATION);
+}
+
+static void click_forward(GtkWindow *presentation)
+{
+    g_assert_true(
+        gtk_widget_activate_action(GTK_WIDGET(presentation), "presentation.forward", NULL));
+}
+
+static void test_a_clicker_leads_through_a_lesson(MwWindow *window)
+{
+    g_autoptr(GFile) file = write_scratch_file(
+        "class.lesson",
+        "<lesson><title>Class</title>"
+        "<screen shop='example:job-4x4' algorithm='tabu' set='start=random'><text>First text</text>"
+        "<task until='path'>First task</task><question answer='orders'>How many?</question>"
+        "<explanation>24 to the fourth</explanation></screen>"
+        "<screen shop='example:flow-6x4' algorithm='neh' step='3'><text>Second text</text>"
+        "<task until='question'>Look</task><question answer='choice'>Where?</question>"
+        "<explanation>The cheapest place</explanation></screen></lesson>");
+    mw_window_open(window, &(MwSource){.file = file}, MW_OPEN_TO_VIEW);
+    MW_WAIT_UNTIL(mw_test_shows_text(window, "First text"));
+    GtkWindow *presentation = present(window);
+    g_assert_true(mw_test_shows_text(presentation, "First text"));
+    click_forward(presentation);
+    g_assert_true(mw_test_shows_text(presentation, "First task"));
+    click_forward(presentation);
+    MW_WAIT_UNTIL(mw_test_shows_text(presentation, "How many?"));
+    g_assert_false(mw_test_shows_text(presentation, "24 to the fourth"));
+    click_forward(presentation);
+    g_assert_true(mw_test_shows_text(presentation, "It is 331"));
+    g_assert_true(mw_test_shows_text(presentation, "24 to the fourth"));
+
+    click_forward(presentation);
+    g_assert_true(mw_test_shows_text(presentation, "Second text"));
+    click_forward(presentation);
+    MW_WAIT_UNTIL(mw_test_shows_text(presentation, "Where?"));
+    click_forward(presentation);
+    g_assert_true(mw_test_shows_text(presentation, "The cheapest place"));
+    click_forward(presentation);
+    MW_WAIT_UNTIL(!mw_test_find_window(MW_TYPE_PRESENTATION));
+    MW_WAIT_UNTIL(mw_test_shows_text(window, "You have finished “Class”"));
+}
+
 static void test_presenting_and_handing_out(MwWindow *window)
 {
     learn_on(window, "job-4x4");
-    mw_test_click(window, "Present");
-    MW_WAIT_UNTIL(mw_test_find_window(ADW_TYPE_WINDOW));
-    GtkWindow *presentation = mw_test_find_window(ADW_TYPE_WINDOW);
-    act(presentation, "step.next", NULL);
+    GtkWindow *presentation = present(window);
+    click_forward(presentation);
     wait_for_step(window, 1);
     g_assert_true(mw_test_shows_text(presentation, state_of(window)->step->sentence->str));
     mw_test_destroy_window(presentation);
@@ -198,5 +244,7 @@ void add_learn_tests(void)
     add_window_test("/learn/a-teachers-lesson-follows-an-edit",
                     test_a_teachers_lesson_follows_an_edit);
     add_window_test("/learn/a-large-shop-offers-a-small-one", test_a_large_shop_offers_a_small_one);
+    add_window_test("/learn/a-clicker-leads-through-a-lesson",
+                    test_a_clicker_leads_through_a_lesson);
     add_window_test("/learn/presenting-and-handing-out", test_presenting_and_handing_out);
 }

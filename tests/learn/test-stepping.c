@@ -5,6 +5,8 @@
 #include "solver/examples/random-shop.h"
 #include "solver/learn/by-hand.h"
 #include "solver/learn/pseudocode.h"
+#include "solver/learn/yardstick.h"
+#include "solver/model/analysis.h"
 #include "solver/model/error.h"
 #include "solver/search/solver.h"
 
@@ -255,6 +257,24 @@ static void test_a_large_shop_steps_without_pictures(void)
     }
 }
 
+/* The analysis of a finished plan works them out from the shop, and shares no code with a step. */
+static void test_setups_lie_where_the_plan_has_them(void)
+{
+    g_autoptr(MwShop) shop = example_shop("machine-shop");
+    MwRequest request = request_for("dispatch", "");
+    g_autoptr(MwStepper) stepper = mw_stepper_new(shop, &request);
+    g_autoptr(MwStep) end = seek_step(stepper, 0, MW_SIGN(MW_END));
+    g_autoptr(MwAnalysis) analysis = mw_analysis_new(mw_result_schedule(end->result, 0));
+    int n_setups = 0;
+    for (int i = 0; i < end->n_operations; i++) {
+        const MwStepFacts *facts = &analysis->steps[i];
+        n_setups += facts->setup > 0;
+        g_assert_cmpint(llround(end->bars[i].setup_start * MW_ONE), ==,
+                        facts->setup > 0 ? facts->setup_start : 0);
+    }
+    g_assert_cmpint(n_setups, >, 0);
+}
+
 static MwStep *by_hand(const MwShop *shop, const int *picks, int n_picks)
 {
     MwGoal goal = mw_goal_of(MW_MAKESPAN);
@@ -305,5 +325,7 @@ void add_stepping_tests(void)
                     test_a_large_shop_steps_without_pictures);
     g_test_add_func("/stepping/annealing-goes-on-past-the-bound",
                     test_annealing_goes_on_past_the_bound);
+    g_test_add_func("/stepping/setups-lie-where-the-plan-has-them",
+                    test_setups_lie_where_the_plan_has_them);
     g_test_add_func("/stepping/by-hand", test_by_hand);
 }

@@ -63,10 +63,10 @@ char *mw_caption_verdict(const MwSessionState *state, gboolean *is_good)
         return compare_by_hand(state, is_good);
     if (state->guess == MW_NONE)
         return NULL;
-    *is_good = (step->right_answers >> state->guess & 1) != 0;
+    *is_good = mw_step_accepts_answer(step, state->guess);
     if (step->candidates->len == 0)
         return *is_good ? g_strdup(_("Right."))
-                        : g_strdup_printf(_("You said “%s”, but it is otherwise."),
+                        : g_strdup_printf(_("You said “%s”, which is not what happened."),
                                           (const char *)step->answers->pdata[state->guess]);
 
     const MwCandidate *mine = &g_array_index(step->candidates, MwCandidate, state->guess);

@@ -4,10 +4,13 @@
 #include "solver/examples/examples.h"
 #include "solver/learn/pseudocode.h"
 #include "ui/charts/steps/board.h"
-#include "ui/learn/classroom.h"
 #include "ui/learn/controls.h"
+#include "ui/learn/lesson-list.h"
 #include "ui/learn/lesson-panel.h"
+#include "ui/learn/presentation.h"
 #include "ui/learn/stage.h"
+#include "ui/learn/step-actions.h"
+#include "ui/learn/step-export.h"
 #include "ui/solve/request-form.h"
 #include "ui/state/kept.h"
 #include "ui/state/same-problem.h"
@@ -31,7 +34,9 @@ struct _MwLearnPage {
     MwPicker *shop_picker;
     GtkWidget *modes;
     MwRequestForm *form;
-    MwLessonPanel *lessons;
+    MwLessonPanel *lesson_panel;
+    GtkStack *main_stack;
+    MwLessonList *lesson_list;
     GtkWidget *main_box;
     MwNotice *notice;
     MwStage *stage;
@@ -39,6 +44,7 @@ struct _MwLearnPage {
 
     MwPlanner *planner;
     MwSession *session;
+    MwTutor *tutor;
     MwShop *example; /* in place of the open shop, with a request of its own; or NULL */
     MwRequest example_request;
     gboolean is_exploring; /* the session shows the form's run, and not a lesson's */
@@ -77,13 +83,26 @@ static void explore(MwLearnPage *self)
         return;
     MwMode mode = self->is_exploring ? state->mode : MW_MODE_WATCH;
     self->is_exploring = TRUE;
-    mw_lesson_panel_release_session(self->lessons);
+    mw_tutor_release_session(self->tutor);
     mw_session_start(self->session, shop, &request, mode, 0);
 }
 
 static gboolean shows_lessons(MwLearnPage *self)
 {
-    return gtk_stack_get_visible_child(self->sidebar) == GTK_WIDGET(self->lessons);
+    return gtk_stack_get_visible_child(self->sidebar) == GTK_WIDGET(self->lesson_panel);
+}
+
+static gboolean shows_run(MwLearnPage *self)
+{
+    return !shows_lessons(self) || mw_tutor_state(self->tutor)->lesson;
+}
+
+static void show_run_or_list(MwLearnPage *self)
+{
+    GtkWidget *list = GTK_WIDGET(self->lesson_list);
+    if (mw_tutor_state(self->tutor)->has_session)
+        self->is_exploring = FALSE;
+    gtk_stack_set_visible_child(self->main_stack, shows_run(self) ? self->main_box : list);
 }
 
 /* Edits on the Shop page must not pay for a page that is hidden. */
@@ -91,11 +110,14 @@ static void refresh(MwLearnPage *self)
 {
     if (!self->planner || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
-    mw_lesson_panel_set_open_shop(self->lessons, open_shop(self));
-    if (shows_lessons(self) && mw_lesson_panel_take_session(self->lessons))
-        self->is_exploring = FALSE;
-    else
+    mw_tutor_set_open_shop(self->tutor, open_shop(self));
+    show_run_or_list(self);
+    if (!shows_lessons(self))
         explore(self);
+    else if (shows_run(self))
+        mw_tutor_take_session(self->tutor);
+    else
+        mw_session_set_playing(self->session, FALSE);
 }
 
 static void on_form_changed(MwLearnPage *self)
@@ -183,8 +205,6 @@ static void follow_session(MwLearnPage *self)
 {
     const MwSessionState *state = mw_session_state(self->session);
     GtkWidget *widget = GTK_WIDGET(self);
-    if (mw_lesson_panel_has_session(self->lessons))
-        self->is_exploring = FALSE;
     GtkWidget *button = gtk_widget_get_first_child(self->modes);
     for (MwMode mode = MW_MODE_WATCH; mode < state->mode; mode++)
         button = gtk_widget_get_next_sibling(button);
@@ -192,14 +212,15 @@ static void follow_session(MwLearnPage *self)
 
     mw_notice_set_text(self->notice, notice_for(state));
     gtk_widget_action_set_enabled(widget, "learn.small-shop", !state->missed);
-    gtk_widget_action_set_enabled(widget, "learn.present", state->step != NULL);
+    gtk_widget_action_set_enabled(widget, "learn.present", state->step && shows_run(self));
     gtk_widget_action_set_enabled(widget, "learn.export", state->step != NULL);
     gtk_widget_action_set_enabled(widget, "learn.handout", state->step && state->step->algorithm);
 }
 
 static void present(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    mw_present_session(widget, MW_LEARN_PAGE(widget)->session);
+    MwLearnPage *self = MW_LEARN_PAGE(widget);
+    mw_present(widget, self->session, self->tutor);
 }
 
 static void export_step(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -234,6 +255,14 @@ void mw_learn_page_set_planner(MwLearnPage *self, MwPlanner *planner)
     refresh(self);
 }
 
+void mw_learn_page_show_lessons(MwLearnPage *self, GFile *file)
+{
+    mw_tutor_set_open_shop(self->tutor, open_shop(self));
+    gtk_stack_set_visible_child(self->sidebar, GTK_WIDGET(self->lesson_panel));
+    if (file)
+        mw_lesson_list_open(self->lesson_list, file);
+}
+
 void mw_learn_page_finish_typing(MwLearnPage *self)
 {
     if (self->is_exploring)
@@ -250,7 +279,8 @@ static void mw_learn_page_map(GtkWidget *widget)
     MwLearnPage *self = MW_LEARN_PAGE(widget);
     GTK_WIDGET_CLASS(mw_learn_page_parent_class)->map(widget);
     refresh(self);
-    gtk_widget_grab_focus(GTK_WIDGET(self->stage));
+    if (shows_run(self))
+        gtk_widget_grab_focus(GTK_WIDGET(self->stage));
 }
 
 static void mw_learn_page_unmap(GtkWidget *widget)
@@ -267,6 +297,9 @@ static void mw_learn_page_dispose(GObject *object)
     let_go(self);
     if (self->session)
         g_signal_handlers_disconnect_by_data(self->session, self);
+    if (self->tutor)
+        g_signal_handlers_disconnect_by_data(self->tutor, self);
+    g_clear_object(&self->tutor);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(mw_learn_page_parent_class)->dispose(object);
 }
@@ -285,6 +318,7 @@ static void mw_learn_page_class_init(MwLearnPageClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F11, 0, "learn.present", NULL);
 
     g_type_ensure(MW_TYPE_CONTROLS);
+    g_type_ensure(MW_TYPE_LESSON_LIST);
     g_type_ensure(MW_TYPE_LESSON_PANEL);
     g_type_ensure(MW_TYPE_NOTICE);
     g_type_ensure(MW_TYPE_PICKER);
@@ -296,7 +330,9 @@ static void mw_learn_page_class_init(MwLearnPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwLearnPage, shop_picker);
     gtk_widget_class_bind_template_child(widget_class, MwLearnPage, modes);
     gtk_widget_class_bind_template_child(widget_class, MwLearnPage, form);
-    gtk_widget_class_bind_template_child(widget_class, MwLearnPage, lessons);
+    gtk_widget_class_bind_template_child(widget_class, MwLearnPage, lesson_panel);
+    gtk_widget_class_bind_template_child(widget_class, MwLearnPage, main_stack);
+    gtk_widget_class_bind_template_child(widget_class, MwLearnPage, lesson_list);
     gtk_widget_class_bind_template_child(widget_class, MwLearnPage, main_box);
     gtk_widget_class_bind_template_child(widget_class, MwLearnPage, notice);
     gtk_widget_class_bind_template_child(widget_class, MwLearnPage, stage);
@@ -310,11 +346,15 @@ static void mw_learn_page_class_init(MwLearnPageClass *class)
 static void mw_learn_page_init(MwLearnPage *self)
 {
     self->session = g_object_new(MW_TYPE_SESSION, NULL);
+    self->tutor = mw_tutor_new(self->session);
     gtk_widget_init_template(GTK_WIDGET(self));
     mw_request_form_limit_to_steps(self->form);
     mw_stage_set_session(self->stage, self->session);
     mw_controls_set_session(self->controls, self->session);
-    mw_lesson_panel_set_session(self->lessons, self->session);
+    mw_signal_follow(self->tutor, "changed", show_run_or_list, self);
+    mw_lesson_list_set_tutor(self->lesson_list, self->tutor);
+    mw_lesson_panel_set_tutor(self->lesson_panel, self->tutor);
+    mw_add_step_actions(GTK_WIDGET(self->lesson_panel), self->session);
     mw_add_step_actions(self->main_box, self->session);
     mw_notice_add_button(self->notice, _("Use a S_mall Shop"), "learn.small-shop");
     mw_signal_follow(self->session, "changed", follow_session, self);

@@ -13,5 +13,8 @@ G_DECLARE_FINAL_TYPE(MwLearnPage, mw_learn_page, MW, LEARN_PAGE, AdwBin)
 /* For the open shop it shares the planner's request, which is saved with the shop. */
 void mw_learn_page_set_planner(MwLearnPage *self, MwPlanner *planner);
 
+/* With a file, begins the lesson in it. */
+void mw_learn_page_show_lessons(MwLearnPage *self, GFile *file);
+
 void mw_learn_page_finish_typing(MwLearnPage *self);
 MwSession *mw_learn_page_get_session(MwLearnPage *self);

@@ -1,5 +1,6 @@
 #include "ui/learn/session.h"
 
+#include "solver/learn/by-hand.h"
 #include "solver/learn/stepper.h"
 #include "ui/state/signals.h"
 #include "ui/views/errand.h"

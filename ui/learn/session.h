@@ -4,7 +4,8 @@
  * Signal "changed" (): something in the state has. */
 #pragma once
 
-#include "solver/learn/by-hand.h"
+#include "solver/learn/step.h"
+#include "solver/learn/yardstick.h"
 
 #include <glib-object.h>
 

@@ -3,6 +3,7 @@
 #include "solver/learn/pseudocode.h"
 #include "ui/charts/steps/board.h"
 #include "ui/learn/captions.h"
+#include "ui/learn/labels.h"
 #include "ui/state/signals.h"
 #include "ui/views/plot-area.h"
 #include "ui/views/widget-theme.h"
@@ -161,10 +162,7 @@ static void show_session(MwStage *self)
     g_autofree char *verdict = mw_caption_verdict(state, &is_good);
     gtk_label_set_text(self->figures, figures);
     gtk_label_set_text(self->sentence, state->hides_answer ? step->question : step->sentence->str);
-    gtk_label_set_text(self->verdict, verdict ? verdict : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->verdict), verdict != NULL);
-    gtk_widget_set_css_classes(GTK_WIDGET(self->verdict),
-                               (const char *[]){"heading", is_good ? "success" : "warning", NULL});
+    mw_label_show_verdict(self->verdict, verdict, is_good);
     show_answers(self, state->hides_answer || !step->algorithm ? step->answers->len : 0);
 }
 

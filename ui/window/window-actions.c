@@ -100,6 +100,11 @@ static void new_random_shop(MwWindow *self)
     gtk_window_present(dialog);
 }
 
+static void show_lessons(MwWindow *self)
+{
+    mw_window_show_lessons(self, NULL);
+}
+
 static void undo(MwWindow *self)
 {
     mw_document_undo(document_of(self));
@@ -237,6 +242,7 @@ static const Action actions[] = {
     {"win.undo", "<Control>z", undo, can_undo},
     {"win.redo", "<Control><Shift>z|<Control>y", redo, can_redo},
     {"win.show-welcome", "<Alt>Home", mw_window_show_welcome},
+    {"win.show-lessons", NULL, show_lessons},
     {"win.back", NULL, go_back, has_project},
     {"win.show-problems", NULL, mw_window_show_problems, has_project},
     {"win.toggle-sidebar", "F9", toggle_sidebar, mw_window_shows_project},

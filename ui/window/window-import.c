@@ -2,11 +2,14 @@
 #include "ui/window/window-private.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/examples/examples.h"
 #include "solver/experiment/runs-file.h"
+#include "solver/learn/lesson.h"
 #include "ui/compare/compare-page.h"
 #include "ui/import/format-dialog.h"
 #include "ui/import/import-dialog.h"
 #include "ui/import/save-copy.h"
+#include "ui/learn/learn-page.h"
 #include "ui/state/file-names.h"
 
 #include <glib/gi18n.h>
@@ -46,17 +49,31 @@ void mw_window_cancel_import(MwWindow *self)
         gtk_window_destroy(dialog);
 }
 
-/* The pages need a shop, if only an empty one. */
-static void open_runs(MwWindow *self, GFile *file)
+/* The pages need a shop. With none open, they get this example, or an empty one for NULL. */
+static GtkWidget *show_page_with_any_shop(MwWindow *self, const char *page, const char *example)
 {
     if (!self->project) {
-        g_autoptr(MwShop) shop = mw_shop_new();
-        g_autoptr(MwProject) project =
-            mw_project_new(&(MwLoaded){shop, mw_request_default(&mw_algorithm_auto)});
+        g_autoptr(MwShop) shop = example ? mw_example_build(example, NULL) : mw_shop_new();
+        g_autoptr(MwProject) project = mw_project_new(
+            &(MwLoaded){shop, mw_request_default(&mw_algorithm_auto), .example = example});
         mw_window_set_project(self, project);
     }
-    mw_window_show_page(self, "compare");
-    mw_compare_page_open_runs(MW_COMPARE_PAGE(mw_window_get_page(self, "compare")), file);
+    mw_window_show_page(self, page);
+    return mw_window_get_page(self, page);
+}
+
+static void open_runs(MwWindow *self, GFile *file)
+{
+    GtkWidget *page = show_page_with_any_shop(self, "compare", NULL);
+
+    mw_compare_page_open_runs(MW_COMPARE_PAGE(page), file);
+}
+
+void mw_window_show_lessons(MwWindow *self, GFile *file)
+{
+    GtkWidget *page = show_page_with_any_shop(self, "learn", "job-6x6");
+
+    mw_learn_page_show_lessons(MW_LEARN_PAGE(page), file);
 }
 
 void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent)
@@ -69,6 +86,10 @@ void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent)
     }
     if (g_str_has_suffix(name, MW_RUNS_SUFFIX)) {
         open_runs(self, source->file);
+        return;
+    }
+    if (g_str_has_suffix(name, "." MW_LESSON_SUFFIX)) {
+        mw_window_show_lessons(self, source->file);
         return;
     }
 

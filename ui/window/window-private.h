@@ -70,6 +70,7 @@ void mw_window_import_clipboard(MwWindow *self);
 void mw_window_cancel_import(MwWindow *self);
 void mw_window_save_template(MwWindow *self);
 void mw_window_save_copy(MwWindow *self);
+void mw_window_show_lessons(MwWindow *self, GFile *file); /* NULL for the list of them */
 
 /* window-opening.c */
 

@@ -2,11 +2,15 @@
  * on their way from one to another. */
 #include "ui/charts/steps/sketch.h"
 
+#include "solver/model/calendar.h"
 #include "ui/charts/ticks.h"
 
 #include <glib/gi18n.h>
 
 #define TALLEST_LANE 4.5
+
+/* Past this a shift is too narrow to be told from the next. */
+#define MOST_DAYS_WITH_BREAKS 120
 
 typedef struct {
     const MwCanvas *canvas;
@@ -50,6 +54,52 @@ static gboolean place_bar(const Frame *frame, int operation, int job, MwRect *re
                      mw_between(from.width, rect->width, share),
                      mw_between(from.height, rect->height, share)};
     return TRUE;
+}
+
+static MwRect stretch_of(const Frame *frame, MwRect rect, double from, double to)
+{
+    rect.x = mw_axis_place(&frame->axis, from);
+    rect.width = mw_axis_place(&frame->axis, to) - rect.x;
+    return rect;
+}
+
+/* A setup belongs to two bars, so it fades in where they come to rest. */
+static void paint_setups(const Frame *frame)
+{
+    const MwLook *look = frame->look;
+    const MwCanvas *canvas = frame->canvas;
+    for (int i = 0; i < look->step->n_operations; i++) {
+        const MwBar *bar = &mw_look_bars(look)[i];
+        if (bar->setup_end == 0)
+            continue;
+        MwRect rect = stretch_of(frame, rect_of(frame, bar, 0), bar->setup_start, bar->setup_end);
+        cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, rect.height);
+    }
+    if (cairo_has_current_point(canvas->cr))
+        mw_fill_hatched(canvas, mw_colour_with_alpha(canvas->theme->neutral, look->progress));
+}
+
+/* Over the bars, which shows where work pauses. */
+static void paint_breaks(const Frame *frame, int machine)
+{
+    const MwTheme *theme = frame->canvas->theme;
+    MwSpan range = {0, (MwTime)(frame->axis.high * MW_ONE)};
+    g_autoptr(GArray) spans = mw_machine_working_spans(frame->look->step->shop, machine, range);
+    MwRect lane = {.y = frame->plot.y + machine * frame->lane_height, .height = frame->lane_height};
+    for (guint i = 0; i <= spans->len; i++) {
+        MwTime from = i > 0 ? g_array_index(spans, MwSpan, i - 1).end : 0;
+        MwTime to = i < spans->len ? g_array_index(spans, MwSpan, i).start : range.end;
+        if (to > from)
+            mw_fill_rect(frame->canvas,
+                         stretch_of(frame, lane, (double)from / MW_ONE, (double)to / MW_ONE),
+                         mw_colour_with_alpha(theme->closed, 0.8));
+    }
+}
+
+static gboolean has_room_for_breaks(const Frame *frame)
+{
+    int unit = mw_time_unit_seconds(frame->look->step->shop->time_unit);
+    return frame->axis.high * unit <= MOST_DAYS_WITH_BREAKS * MW_SECONDS_PER_DAY;
 }
 
 static void paint_bar(const Frame *frame, int operation, int job)
@@ -117,6 +167,7 @@ void mw_paint_step_schedule(const MwCanvas *canvas, const MwLook *look)
     };
     mw_axis_paint_level(&frame.axis, canvas, frame.plot, unit.label ? unit.label : _("time"));
     paint_names(&frame, names);
+    paint_setups(&frame);
 
     /* What moves is painted last, so that it passes in front. */
     g_autofree int *jobs = mw_jobs_of_operations(step);
@@ -128,6 +179,8 @@ void mw_paint_step_schedule(const MwCanvas *canvas, const MwLook *look)
             makespan = MAX(makespan, bars[i].machine == MW_NONE ? 0 : bars[i].end);
         }
     }
+    for (int machine = 0; machine < n_machines && has_room_for_breaks(&frame); machine++)
+        paint_breaks(&frame, machine);
     if (makespan == 0)
         return;
     cairo_move_to(canvas->cr, mw_axis_place(&frame.axis, makespan), frame.plot.y);

@@ -1,12 +1,9 @@
-/* A session in front of a class, and on paper. `parent` is any widget of the main window. */
+/* A session on paper. `parent` is any widget of the main window. */
 #pragma once
 
 #include "ui/learn/session.h"
 
 #include <gtk/gtk.h>
-
-/* Full screen and in large type, until Escape. */
-void mw_present_session(GtkWidget *parent, MwSession *session);
 
 /* Offers each view of the step on show for export. */
 void mw_export_step(GtkWidget *parent, const MwSessionState *state);

@@ -1,9 +1,7 @@
-#include "ui/learn/classroom.h"
+#include "ui/learn/step-export.h"
 
 #include "solver/learn/stepper.h"
 #include "ui/charts/steps/board.h"
-#include "ui/learn/controls.h"
-#include "ui/learn/stage.h"
 #include "ui/views/errand.h"
 #include "ui/views/export-dialog.h"
 #include "ui/widgets/dialogs.h"
@@ -12,40 +10,7 @@
 
 #include <glib/gi18n.h>
 
-#define TALL_SCREEN 900
 #define MOST_HANDOUT_STEPS 200
-
-static GtkBuilder *load_classroom(const char *object)
-{
-    GtkBuilder *builder = gtk_builder_new();
-    g_type_ensure(MW_TYPE_PARAMETER_FORM);
-    g_type_ensure(MW_TYPE_STAGE);
-    gtk_builder_add_objects_from_resource(builder, MW_RESOURCE_PATH "/learn/classroom.ui",
-                                          (const char *[]){object, NULL}, NULL);
-    return builder;
-}
-
-void mw_present_session(GtkWidget *parent, MwSession *session)
-{
-    g_autoptr(GtkBuilder) builder = load_classroom("presentation");
-    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "presentation"));
-    MwStage *stage = MW_STAGE(gtk_builder_get_object(builder, "stage"));
-    mw_stage_set_session(stage, session);
-    mw_add_step_actions(GTK_WIDGET(window), session);
-
-    GdkRectangle screen = {0, 0, 1280, 720};
-    GdkMonitor *monitor = gdk_display_get_monitor_at_surface(
-        gtk_widget_get_display(parent), gtk_native_get_surface(gtk_widget_get_native(parent)));
-    if (monitor)
-        gdk_monitor_get_geometry(monitor, &screen);
-    if (screen.height > TALL_SCREEN)
-        gtk_widget_add_css_class(GTK_WIDGET(window), "tall");
-    gtk_window_set_default_size(window, screen.width, screen.height);
-    gtk_window_set_transient_for(window, GTK_WINDOW(gtk_widget_get_root(parent)));
-    gtk_window_fullscreen(window);
-    gtk_window_present(window);
-    gtk_widget_grab_focus(GTK_WIDGET(stage));
-}
 
 void mw_export_step(GtkWidget *parent, const MwSessionState *state)
 {
@@ -156,7 +121,9 @@ void mw_export_handout(GtkWidget *parent, const MwSessionState *state)
 {
     static const MwErrandKind collecting = {collect_steps, on_collected, free_handout,
                                             (GDestroyNotify)g_ptr_array_unref};
-    g_autoptr(GtkBuilder) builder = load_classroom("handout");
+    g_type_ensure(MW_TYPE_PARAMETER_FORM);
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource(MW_RESOURCE_PATH "/learn/handout.ui");
     HandoutDialog *dialog = g_new(HandoutDialog, 1);
     *dialog = (HandoutDialog){
         {mw_shop_ref(state->shop), state->request},
