@@ -4,6 +4,8 @@
 #include "solver/algorithms/algorithms.h"
 #include "solver/experiment/settings.h"
 #include "ui/compare/compare-page.h"
+#include "ui/compare/experiment-pane.h"
+#include "ui/compare/repetition.h"
 #include "ui/compare/study-view.h"
 #include "ui/solve/presets-button.h"
 #include "ui/views/export-dialog.h"
@@ -63,6 +65,38 @@ static void test_a_race_is_run_and_its_runs_are_kept(MwWindow *window)
                   mw_search_get_result(run)->request.algorithm);
 }
 
+static MwSearch *wait_for_end(MwSearch *search)
+{
+    MW_WAIT_UNTIL(!mw_search_is_running(search));
+    return search;
+}
+
+static void test_a_run_that_was_cut_short_is_repeated_by_its_count(MwWindow *window)
+{
+    open_source(window, (MwSource){.example = "ta01"});
+    MwRequest request = mw_request_default(&mw_algorithm_tabu);
+    request.threads = 1;
+    request.seconds = 0;
+    request.evaluations = G_MAXINT64;
+
+    g_autoptr(MwSearch) run = mw_search_start(shop_of(window), &request, NULL, (MwReplanTerms){0});
+    MW_WAIT_UNTIL(mw_search_get_result(run) && mw_search_get_result(run)->iterations > 0);
+    mw_search_stop(run);
+    g_assert_true(mw_run_repeats_exactly(wait_for_end(run)));
+
+    g_autoptr(MwSearch) again = wait_for_end(mw_repeat_run(run));
+    g_assert_cmpuint(mw_search_get_result(again)->iterations, ==,
+                     mw_search_get_result(run)->iterations);
+    g_assert_cmpstr(mw_describe_repetition(run, again), ==, "The run gave the very same plan");
+
+    request = mw_request_default(&mw_algorithm_auto);
+    request.threads = 1;
+    request.seconds = 0.01;
+    g_autoptr(MwSearch) paced =
+        mw_search_start(shop_of(window), &request, NULL, (MwReplanTerms){0});
+    g_assert_false(mw_run_repeats_exactly(wait_for_end(paced)));
+}
+
 static void export_as(GtkWidget *page, int subject, const char *name, const char *start)
 {
     g_autofree char *path = mw_test_scratch_path(name);
@@ -97,6 +131,14 @@ static void test_an_experiment_is_run_and_exported(MwWindow *window)
     mw_test_pick(page, "Plot", "Time to target");
     MW_WAIT_UNTIL(mw_test_shows_text(page, "The gap is that of"));
     export_as(page, 4, "summary.tex", "\\begin{table}");
+
+    /* Nothing was saved, and another window still finds the runs. */
+    GtkWidget *pane = GTK_WIDGET(mw_experiment_pane_new(MW_DESIGN_FULL));
+    mw_experiment_pane_set_project(MW_EXPERIMENT_PANE(pane), mw_window_get_project(window));
+    GtkWindow *other = mw_test_show(pane, 800, 600);
+    mw_test_click(pane, "Show the Last Results");
+    MW_WAIT_UNTIL(mw_test_shows_text(pane, "1 shop · 10 runs"));
+    mw_test_destroy_window(other);
 }
 
 static void test_a_file_of_runs_opens_without_a_shop(MwWindow *window)
@@ -177,6 +219,8 @@ void add_compare_tests(void)
                     test_a_file_of_runs_opens_without_a_shop);
     add_window_test("/compare/a-race-is-run-and-its-runs-are-kept",
                     test_a_race_is_run_and_its_runs_are_kept);
+    add_window_test("/compare/a-run-that-was-cut-short-is-repeated-by-its-count",
+                    test_a_run_that_was_cut_short_is_repeated_by_its_count);
     add_window_test("/compare/an-experiment-is-run-and-exported",
                     test_an_experiment_is_run_and_exported);
     add_window_test("/compare/an-experiment-is-paused-stopped-and-resumed",

@@ -4,6 +4,7 @@
 #include "solver/examples/examples.h"
 #include "solver/experiment/ready-made.h"
 #include "ui/compare/contestants.h"
+#include "ui/compare/design-menus.h"
 #include "ui/compare/pane.h"
 #include "ui/compare/values-list.h"
 #include "ui/solve/goal-picker.h"
@@ -14,12 +15,8 @@
 
 #include <glib/gi18n.h>
 
-/* In place of a name, among the rows of shops. */
-#define OPEN_SHOP ""
-
 #define N_FIRST_ALGORITHMS 2
 #define TUNING_RUNS 3
-#define EXAMPLES_PER_MENU 20
 
 struct _MwDesignForm {
     AdwBin parent_instance;
@@ -178,56 +175,6 @@ static void on_add_file(GtkWidget *widget, const char *action, GVariant *paramet
     mw_choose_file_to_open(widget, &(MwFileChoice){_("Add Shop")}, on_file_chosen, widget);
 }
 
-static void append_item(GMenu *menu, const char *label, const char *action, const char *target)
-{
-    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
-
-    g_menu_item_set_action_and_target(item, action, "s", target);
-    g_menu_append_item(menu, item);
-}
-
-static void make_algorithm_menu(GtkMenuButton *button, gpointer data)
-{
-    g_autoptr(GMenu) menu = g_menu_new();
-
-    if (gtk_menu_button_get_menu_model(button))
-        return;
-    for (const MwAlgorithm *const *algorithm = mw_algorithms(); *algorithm; algorithm++)
-        append_item(menu, _((*algorithm)->label), "design.add-algorithm", (*algorithm)->name);
-    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
-}
-
-/* A long group of examples is cut into several submenus, named for their first and last. */
-static void make_shop_menu(GtkMenuButton *button, gpointer data)
-{
-    g_autoptr(GMenu) menu = g_menu_new();
-    g_autoptr(GMenu) groups = g_menu_new();
-    int count;
-    const MwExample *examples = mw_examples(&count);
-
-    if (gtk_menu_button_get_menu_model(button))
-        return;
-    append_item(menu, _("_This Shop"), "design.add-shop", OPEN_SHOP);
-    g_menu_append(menu, _("From a _File…"), "design.add-file");
-    for (int first = 0, end = 0; first < count; first = end) {
-        g_autoptr(GMenu) group = g_menu_new();
-        for (; end < MIN(count, first + EXAMPLES_PER_MENU) &&
-               g_str_equal(examples[end].group, examples[first].group);
-             end++) {
-            g_autofree char *name = g_strconcat(MW_EXAMPLE_PREFIX, examples[end].name, NULL);
-            append_item(group, examples[end].title, "design.add-shop", name);
-        }
-
-        g_autofree char *range = g_strdup_printf("%s, %s – %s", examples[first].group,
-                                                 examples[first].title, examples[end - 1].title);
-        g_menu_append_submenu(groups,
-                              end - first < EXAMPLES_PER_MENU ? examples[first].group : range,
-                              G_MENU_MODEL(group));
-    }
-    g_menu_append_section(menu, _("Examples"), G_MENU_MODEL(groups));
-    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
-}
-
 static void fill(MwDesignForm *self, const MwDesign *design)
 {
     const double values[N_LIMITS] = {design->runs, design->request.seconds, 0};
@@ -277,7 +224,7 @@ static void fill_for_open_shop(MwDesignForm *self)
     design->request.goal = request->goal;
     design->request.seconds = limits[LIMIT_SECONDS].default_value;
     design->runs = is_tuning ? TUNING_RUNS : MW_DEFAULT_RUNS;
-    g_ptr_array_add(design->shops, g_strdup(OPEN_SHOP));
+    g_ptr_array_add(design->shops, g_strdup(MW_OPEN_SHOP));
 
     g_autoptr(GPtrArray) first =
         mw_first_contestants(request, open_shop(self), is_tuning ? 1 : N_FIRST_ALGORITHMS);
@@ -424,8 +371,9 @@ static void mw_design_form_init(MwDesignForm *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     mw_parameter_form_set_parameters(self->limits_form, limits, N_LIMITS, FALSE);
-    gtk_menu_button_set_create_popup_func(self->algorithm_adder, make_algorithm_menu, NULL, NULL);
-    gtk_menu_button_set_create_popup_func(self->shop_adder, make_shop_menu, NULL, NULL);
+    gtk_menu_button_set_create_popup_func(self->algorithm_adder, mw_make_algorithm_menu, NULL,
+                                          NULL);
+    gtk_menu_button_set_create_popup_func(self->shop_adder, mw_make_shop_menu, NULL, NULL);
 }
 
 MwDesignForm *mw_design_form_new(MwDesignKind kind)

@@ -2,22 +2,18 @@
 
 #include "solver/experiment/settings.h"
 #include "solver/experiment/tuning.h"
-#include "solver/formats/formats.h"
 #include "solver/model/error.h"
 #include "solver/model/wording.h"
 #include "ui/compare/design-form.h"
 #include "ui/compare/lab.h"
 #include "ui/compare/pane.h"
+#include "ui/compare/run-files.h"
 #include "ui/compare/study-view.h"
-#include "ui/state/file-names.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/file-chooser.h"
 #include "ui/widgets/toast.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-#define RUNS_FILE "runs" MW_RUNS_SUFFIX
 
 struct _MwExperimentPane {
     AdwBin parent_instance;
@@ -34,6 +30,7 @@ struct _MwExperimentPane {
 
     MwProject *project; /* weak */
     MwLab *lab;
+    GFile *last_finished;
 };
 
 G_DEFINE_FINAL_TYPE(MwExperimentPane, mw_experiment_pane, ADW_TYPE_BIN)
@@ -72,7 +69,7 @@ static void show_command(MwExperimentPane *self, const MwDesign *design)
 {
     gboolean is_readable;
     g_autofree char *open_name = mw_design_form_dup_open_name(self->form, &is_readable);
-    g_autofree char *command = mw_design_to_command(design, RUNS_FILE);
+    g_autofree char *command = mw_design_to_command(design, MW_RUNS_FILE);
     g_autofree char *shown = g_utf8_make_valid(command, -1);
 
     gtk_label_set_text(self->command, shown);
@@ -136,10 +133,29 @@ static void update(MwExperimentPane *self)
     mw_pane_show_results(&self->pane, studies != NULL);
 }
 
+static void on_save_clicked(MwExperimentPane *self)
+{
+    if (self->lab)
+        mw_choose_where_to_save_runs(GTK_WIDGET(self), self->lab);
+}
+
+static void offer_saving(MwExperimentPane *self)
+{
+    AdwToast *toast =
+        adw_toast_new(_("Finished. The runs are kept until the next ones replace them"));
+
+    adw_toast_set_button_label(toast, _("_Save Runs…"));
+    mw_signal_follow(toast, "button-clicked", on_save_clicked, self);
+    mw_toast_show(GTK_WIDGET(self), toast);
+}
+
 static void on_ended(MwExperimentPane *self)
 {
     const GError *error = mw_lab_get_error(self->lab);
+    const MwRunnerProgress *progress = mw_lab_get_progress(self->lab);
 
+    if (progress->n_runs > 0 && progress->n_done == progress->n_runs)
+        offer_saving(self);
     if (error)
         mw_show_message(GTK_WIDGET(self), _("Could Not Get the Runs"), error->message);
     else if (mw_lab_get_warnings(self->lab))
@@ -199,69 +215,36 @@ void mw_experiment_pane_open(MwExperimentPane *self, GFile *file)
         mw_lab_open(self->lab, file, FALSE);
 }
 
-static void open_runs(GFile *file, gpointer self)
-{
-    if (file)
-        mw_experiment_pane_open(self, file);
-}
-
-static void merge_runs(GFile *file, gpointer self)
-{
-    if (file)
-        mw_lab_open(MW_EXPERIMENT_PANE(self)->lab, file, TRUE);
-}
-
 static void on_open_clicked(MwExperimentPane *self, GtkWidget *button)
 {
-    MwFileChoice choice = {_("Open Runs"), .kinds = {{_("Runs"), "jsonl"}, {_("All Files")}}};
-
-    mw_choose_file_to_open(GTK_WIDGET(self), &choice,
-                           button == self->merge_button ? merge_runs : open_runs, self);
+    mw_choose_runs_to_open(GTK_WIDGET(self), self->lab, button == self->merge_button);
 }
 
-static void write_runs(GTask *task, gpointer file, gpointer records, GCancellable *cancellable)
+static void on_last_clicked(MwExperimentPane *self)
 {
-    g_autoptr(GBytes) bytes = mw_runs_to_bytes(records);
-    GError *error = NULL;
-
-    if (mw_write_file(file, bytes, NULL, &error))
-        g_task_return_boolean(task, TRUE);
-    else
-        g_task_return_error(task, error);
+    mw_experiment_pane_open(self, self->last_finished);
 }
 
-static void on_runs_written(GObject *file, GAsyncResult *task, gpointer data)
+static void on_last_looked_for(GObject *file, GAsyncResult *result, gpointer data)
 {
-    g_autoptr(GtkWidget) self = data;
-    g_autoptr(GError) error = NULL;
-    g_autofree char *name = mw_file_dup_name(G_FILE(file));
+    g_autoptr(GtkWidget) button = data;
+    g_autoptr(GFileInfo) info = g_file_query_info_finish(G_FILE(file), result, NULL);
 
-    if (!gtk_widget_get_root(self))
-        return;
-    if (g_task_propagate_boolean(G_TASK(task), &error))
-        mw_toast(self, _("Saved “%s”"), name);
-    else
-        mw_show_message(self, _("Could Not Save"), error->message);
+    gtk_widget_set_visible(button, info != NULL);
 }
 
-static void save_runs(GFile *file, gpointer data)
+static void offer_last_finished(MwExperimentPane *self)
 {
-    MwExperimentPane *self = data;
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "label", _("Show the _Last Results"), "use-underline", TRUE,
+                     "halign", GTK_ALIGN_CENTER, "visible", FALSE, NULL);
 
-    if (!file || !mw_lab_get_records(self->lab))
-        return;
-
-    g_autoptr(GTask) task = g_task_new(file, NULL, on_runs_written, g_object_ref(self));
-    g_task_set_task_data(task, g_ptr_array_ref(mw_lab_get_records(self->lab)),
-                         (GDestroyNotify)g_ptr_array_unref);
-    g_task_run_in_thread(task, write_runs);
-}
-
-static void on_save_clicked(MwExperimentPane *self)
-{
-    MwFileChoice choice = {_("Save Runs"), RUNS_FILE, .kinds = {{_("Runs"), "jsonl"}}};
-
-    mw_choose_file_to_save(GTK_WIDGET(self), &choice, save_runs, self);
+    gtk_widget_add_css_class(button, "pill");
+    mw_signal_follow(button, "clicked", on_last_clicked, self);
+    adw_status_page_set_child(self->pane.hint, button);
+    g_file_query_info_async(self->last_finished, G_FILE_ATTRIBUTE_STANDARD_TYPE,
+                            G_FILE_QUERY_INFO_NONE, G_PRIORITY_DEFAULT, NULL, on_last_looked_for,
+                            g_object_ref(button));
 }
 
 gboolean mw_experiment_pane_export(MwExperimentPane *self)
@@ -288,6 +271,7 @@ static void mw_experiment_pane_dispose(GObject *object)
     if (self->lab)
         mw_lab_stop(self->lab);
     g_clear_object(&self->lab);
+    g_clear_object(&self->last_finished);
     g_clear_weak_pointer(&self->project);
     G_OBJECT_CLASS(mw_experiment_pane_parent_class)->dispose(object);
 }
@@ -350,6 +334,8 @@ MwExperimentPane *mw_experiment_pane_new(MwDesignKind kind)
                                    _("One run cannot say. An experiment runs each algorithm many "
                                      "times, and tests whether the difference is more than chance. "
                                      "Results appear here as they come."));
+    self->last_finished = mw_lab_last_finished(kind);
+    offer_last_finished(self);
     self->form = mw_design_form_new(kind);
     mw_signal_follow(self->form, "changed", update, self);
     gtk_box_append(self->pane.form, GTK_WIDGET(self->form));

@@ -114,15 +114,29 @@ static MwShop *load_shop(const char *name, gpointer data, GError **error)
     return mw_shop_read_file(file, &(MwReadOptions){.warnings = self->warnings}, error);
 }
 
+static char *make_state_path(const char *stem)
+{
+    return g_strdup_printf("%s/millwright/experiments/%.16s%s", g_get_user_state_dir(), stem,
+                           MW_RUNS_SUFFIX);
+}
+
 static char *make_draft_path(const MwDesign *design)
 {
     g_autofree char *command = mw_design_to_command(design, "-");
     g_autofree char *hash = g_compute_checksum_for_string(G_CHECKSUM_SHA256, command, -1);
-    g_autofree char *folder =
-        g_build_filename(g_get_user_state_dir(), "millwright", "experiments", NULL);
+    char *path = make_state_path(hash);
+    g_autofree char *folder = g_path_get_dirname(path);
 
     g_mkdir_with_parents(folder, 0700);
-    return g_strdup_printf("%s/%.16s.jsonl", folder, hash);
+    return path;
+}
+
+GFile *mw_lab_last_finished(MwDesignKind kind)
+{
+    g_autofree char *path =
+        make_state_path(kind == MW_DESIGN_TAGUCHI ? "last-tuning" : "last-experiment");
+
+    return g_file_new_for_path(path);
 }
 
 static gboolean run_experiment(MwLab *self, GError **error)
@@ -139,7 +153,10 @@ static gboolean run_experiment(MwLab *self, GError **error)
     g_autoptr(MwRunLog) log = mw_run_log_open(path, known, of_draft, NULL);
 
     gboolean is_sound = mw_runner_run(self->runner, experiment, MW_WHOLE, known, log, error);
-    if (self->reached.n_done == self->reached.n_runs || known->list->len == 0)
+    g_autoptr(GFile) last = mw_lab_last_finished(self->design->kind);
+    if (self->reached.n_runs > 0 && self->reached.n_done == self->reached.n_runs)
+        g_rename(path, g_file_peek_path(last));
+    else if (known->list->len == 0)
         g_unlink(path);
     post(self, TRUE);
     return is_sound;

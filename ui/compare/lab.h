@@ -1,7 +1,8 @@
 /* One experiment as the main thread sees it: under way, or read from files.
  *
  * While it is unfinished its runs are also in a file of the user's state folder, so that starting
- * it again goes on from there, even after a crash.
+ * it again goes on from there, even after a crash. That file is then kept as the last one of
+ * its kind, until another experiment finishes.
  *
  * Signal "changed" (): one of the getters below may return something newer.
  * Signal "ended" (): running or reading is over. */
@@ -17,6 +18,9 @@ G_DECLARE_FINAL_TYPE(MwLab, mw_lab, MW, LAB, GObject)
 void mw_lab_start(MwLab *self, const MwDesign *design, const char *open_name,
                   const MwShop *open_shop);
 void mw_lab_open(MwLab *self, GFile *file, gboolean keeps_runs);
+
+/* Where the last finished experiment of this kind is, if there has been one. */
+GFile *mw_lab_last_finished(MwDesignKind kind);
 
 void mw_lab_stop(MwLab *self);
 void mw_lab_set_paused(MwLab *self, gboolean paused);

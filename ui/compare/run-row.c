@@ -2,6 +2,7 @@
 
 #include "solver/experiment/settings.h"
 #include "ui/compare/pane.h"
+#include "ui/compare/repetition.h"
 #include "ui/solve/goals.h"
 #include "ui/solve/run-list.h"
 
@@ -56,9 +57,11 @@ static void on_renamed(MwRunRow *self)
 /* The row's index changes as runs come and go, so the menu is made when it opens. */
 static void make_menu(GtkMenuButton *button, gpointer row)
 {
-    const char *const items[][2] = {{_("Run _Again"), "repeat"},
-                                    {_("_Show on the Solve Page"), "show"},
-                                    {_("_Delete"), "delete"}};
+    const char *again = mw_run_repeats_exactly(MW_RUN_ROW(row)->run)
+                            ? _("Run _Again Exactly")
+                            : _("Run _Again (the Plan May Differ)");
+    const char *const items[][2] = {
+        {again, "repeat"}, {_("_Show on the Solve Page"), "show"}, {_("_Delete"), "delete"}};
     g_autoptr(GMenu) menu = g_menu_new();
 
     for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {

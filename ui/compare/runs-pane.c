@@ -6,6 +6,7 @@
 #include "ui/charts/study-plots.h"
 #include "ui/compare/displays.h"
 #include "ui/compare/pane.h"
+#include "ui/compare/repetition.h"
 #include "ui/compare/run-row.h"
 #include "ui/solve/goals.h"
 #include "ui/state/same-problem.h"
@@ -175,17 +176,6 @@ static void drop_repetition(MwRunsPane *self)
     g_clear_object(&self->original);
 }
 
-static gboolean have_same_plan(MwSearch *a, MwSearch *b)
-{
-    const MwAnalysis *first = mw_search_get_analysis(a);
-
-    for (int slot = 0; slot < first->schedule->n_slots; slot++) {
-        if (mw_change_of_slot(first, mw_search_get_analysis(b), slot) != MW_CHANGE_NONE)
-            return FALSE;
-    }
-    return TRUE;
-}
-
 static void on_repeated(MwRunsPane *self, MwSearch *run)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -193,29 +183,13 @@ static void on_repeated(MwRunsPane *self, MwSearch *run)
     if (mw_search_get_error(run)) {
         mw_show_message(widget, _("Could Not Solve"), mw_search_get_error(run)->message);
     } else if (self->planner) {
+        const char *outcome = mw_describe_repetition(self->original, run);
         mw_planner_keep(self->planner, run);
-        if (have_same_plan(self->original, run))
-            mw_toast(widget, _("The run gave the very same plan"));
-        else if (mw_search_get_result(run)->stopped != MW_STOP_INTERRUPTED)
-            mw_toast(widget,
-                     _("The plan differs, since the clock or other threads steered the run"));
+        if (outcome)
+            mw_toast(widget, "%s", outcome);
     }
     drop_repetition(self);
     show_repetition(self);
-}
-
-/* The clock never stops a search at the same point twice, but its count of iterations does. */
-static MwRequest request_to_repeat(const MwResult *result)
-{
-    MwRequest request = result->request;
-    gboolean was_cut = result->stopped == MW_STOP_TIME || result->stopped == MW_STOP_INTERRUPTED;
-
-    if (was_cut && request.threads == 1 && result->iterations > 0 &&
-        !mw_request_is_counted(&request)) {
-        request.iterations = result->iterations;
-        request.seconds = 0;
-    }
-    return request;
 }
 
 static void repeat(GtkWidget *widget, const char *action, GVariant *index)
@@ -226,10 +200,7 @@ static void repeat(GtkWidget *widget, const char *action, GVariant *index)
     if (!self->original)
         return;
 
-    MwRequest request = request_to_repeat(mw_search_get_result(self->original));
-    self->repetition =
-        mw_search_start(shop_of(self->original), &request, mw_search_get_start(self->original),
-                        mw_search_get_terms(self->original));
+    self->repetition = mw_repeat_run(self->original);
     mw_signal_follow(self->repetition, "progressed", show_repetition, self);
     mw_signal_follow(self->repetition, "ended", on_repeated, self);
     show_repetition(self);
@@ -272,7 +243,6 @@ static void delete_run(GtkWidget *widget, const char *action, GVariant *index)
 {
     MwRunsPane *self = MW_RUNS_PANE(widget);
     g_autoptr(MwSearch) run = run_at(self, index);
-    GtkWidget *overlay = gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY);
 
     if (!run)
         return;
@@ -281,7 +251,7 @@ static void delete_run(GtkWidget *widget, const char *action, GVariant *index)
                                    _("_Undo"), "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
     g_object_set_data_full(G_OBJECT(toast), "run", g_object_ref(run), g_object_unref);
     mw_signal_follow(toast, "button-clicked", on_undo_clicked, self->planner);
-    adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+    mw_toast_show(widget, toast);
     mw_planner_forget(self->planner, run);
 }
 

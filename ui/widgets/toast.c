@@ -38,7 +38,7 @@ static AdwToast *toast_new(const char *text)
     return toast;
 }
 
-static void show(GtkWidget *widget, AdwToast *toast)
+void mw_toast_show(GtkWidget *widget, AdwToast *toast)
 {
     AdwToastOverlay *overlay = find_overlay(widget);
 
@@ -55,7 +55,7 @@ void mw_toast(GtkWidget *widget, const char *format, ...)
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
 
-    show(widget, toast_new(text));
+    mw_toast_show(widget, toast_new(text));
 }
 
 void mw_toast_with_action(GtkWidget *widget, const char *text, const char *button,
@@ -65,7 +65,7 @@ void mw_toast_with_action(GtkWidget *widget, const char *text, const char *butto
 
     adw_toast_set_button_label(toast, button);
     adw_toast_set_detailed_action_name(toast, action);
-    show(widget, toast);
+    mw_toast_show(widget, toast);
 }
 
 void mw_toast_with_undo(GtkWidget *widget, MwDocument *document, const char *text)
@@ -77,5 +77,5 @@ void mw_toast_with_undo(GtkWidget *widget, MwDocument *document, const char *tex
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(adw_toast_dismiss), toast,
                             G_CONNECT_SWAPPED);
-    show(widget, toast);
+    mw_toast_show(widget, toast);
 }

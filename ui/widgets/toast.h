@@ -10,6 +10,9 @@
 
 void mw_toast(GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Takes a toast that was made elsewhere, whose title is markup. */
+void mw_toast_show(GtkWidget *widget, AdwToast *toast);
+
 /* With a button that activates a detailed action, such as "win.undo". */
 void mw_toast_with_action(GtkWidget *widget, const char *text, const char *button,
                           const char *action);
