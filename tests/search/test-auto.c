@@ -1,6 +1,7 @@
 /* The methods behind `auto`: each shortcut against the long way round. */
 #include "solver/algorithms/algorithms.h"
 #include "solver/algorithms/auto/insertion.h"
+#include "solver/algorithms/auto/lineup.h"
 #include "solver/algorithms/auto/pressure.h"
 #include "solver/algorithms/auto/relocation.h"
 #include "solver/examples/examples.h"
@@ -72,6 +73,44 @@ static void test_a_network_agrees_with_the_verifier(void)
     }
     g_assert_cmpint(n_kept, >, 1000);
     g_assert_cmpint(n_undone, >, 500);
+}
+
+static void test_a_lineup_agrees_with_the_decoder(void)
+{
+    int n_made = 0;
+    int n_refused = 0;
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 5000U : 120U); seed++) {
+        g_autoptr(GRand) numbers = g_rand_new_with_seed(seed);
+        g_autoptr(MwShop) shop =
+            make_random_shop(numbers, (ShopSize){8, 5, 3, MW_RULES_ALL & ~MW_RULE_PINNED_STARTS});
+        shop->permutation = TRUE;
+        if (!mw_shop_check(shop, NULL))
+            continue;
+        g_autoptr(MwProblem) problem = mw_problem_new(shop);
+        MwGoal goal = make_random_goal(numbers, shop);
+        if (!mw_lineup_suits(problem, &goal))
+            continue;
+        g_autoptr(MwDecoder) decoder = mw_decoder_new(problem, &goal, MW_DECODE_APPEND);
+        g_autoptr(MwSolution) solution = mw_solution_new(problem);
+        g_autoptr(MwLineup) lineup = mw_lineup_new(problem, &goal);
+        mw_lineup_load(lineup, solution);
+        for (int i = 0; i < 40; i++) {
+            int from = g_rand_int_range(numbers, 0, problem->n_jobs);
+            int to = (from + g_rand_int_range(numbers, 1, problem->n_jobs)) % problem->n_jobs;
+            double before = mw_lineup_price(lineup).guide;
+            double tolerance = i % 2 ? INFINITY : 0;
+            gboolean is_made =
+                mw_lineup_try(lineup, (MwReordering){from, to, i % 3 == 0}, tolerance);
+            n_made += is_made;
+            n_refused += !is_made;
+            g_assert_cmpfloat(mw_lineup_price(lineup).guide, <=, before + tolerance);
+            mw_lineup_store(lineup, solution);
+            g_assert_cmpfloat_with_epsilon(mw_lineup_price(lineup).goal,
+                                           mw_decode(decoder, solution), 1e-6);
+        }
+    }
+    g_assert_cmpint(n_made, >, 1000);
+    g_assert_cmpint(n_refused, >, 300);
 }
 
 static void test_a_reassignment_is_as_good_as_estimated(void)
@@ -263,8 +302,10 @@ static void test_each_method_improves_on_dispatching(void)
 
 static void test_threads_share_a_flow_shop_and_a_population(void)
 {
-    static const char *const runs[][2] = {
-        {"ta001", "makespan"}, {"car-parts", "makespan"}, {"bakery", "tardiness"}};
+    static const char *const runs[][2] = {{"ta001", "makespan"},
+                                          {"ta001", "flow_time"},
+                                          {"car-parts", "makespan"},
+                                          {"bakery", "tardiness"}};
     for (guint i = 0; i < G_N_ELEMENTS(runs); i++) {
         g_autoptr(MwShop) shop = mw_example_build(runs[i][0], NULL);
         MwRequest request = request_iterations(&mw_algorithm_auto, 6000);
@@ -300,6 +341,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/network/agrees-with-the-verifier", test_a_network_agrees_with_the_verifier);
+    g_test_add_func("/lineup/agrees-with-the-decoder", test_a_lineup_agrees_with_the_decoder);
     g_test_add_func("/reassignment/is-as-good-as-estimated",
                     test_a_reassignment_is_as_good_as_estimated);
     g_test_add_func("/insertion/finds-the-best-other-place",

@@ -1,6 +1,7 @@
 /* `auto`: a dispatched plan at once, then the method that suits the shop's structure and the goal.
  */
 #include "solver/algorithms/algorithms.h"
+#include "solver/algorithms/auto/lineup.h"
 #include "solver/algorithms/auto/methods.h"
 #include "solver/algorithms/auto/network.h"
 #include "solver/search/dispatching.h"
@@ -92,6 +93,8 @@ static void search(MwRun *run)
         mw_auto_job_shop(run, first);
     else if (line)
         mw_auto_flow_shop(run, line);
+    else if (!is_trade_off && !is_tiny && mw_lineup_suits(problem, &run->goal))
+        mw_auto_ordered_shop(run, first);
     else if (is_trade_off || problem->rules & ~MW_NETWORK_RULES || is_tiny)
         mw_auto_any_shop(run, first);
     else

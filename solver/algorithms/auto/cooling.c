@@ -27,9 +27,6 @@
 /* In a shop larger than this, new bests are noted once for each pass's worth of effort. */
 #define QUICKLY_COPIED 200
 
-/* Prices are running sums, which drift in their last digits. */
-#define DRIFT 1e-9
-
 struct MwCooler {
     MwRun *run;
     MwNetwork *network;
@@ -72,7 +69,7 @@ static void note_if_best(MwCooler *cooler)
     const MwGraph *graph = network->graph;
     MwRun *run = cooler->run;
     double cost = mw_network_price(network).goal;
-    if (cost + DRIFT * fabs(cost) >= cooler->best_cost)
+    if (!mw_price_beats(cost, cooler->best_cost))
         return;
     cooler->best_cost = cost;
     cooler->best_account = network->account;

@@ -12,6 +12,9 @@ void mw_auto_large_shop(MwRun *run, const MwTimetable *first);
 /* The makespan of a flow line, from the best that has been offered. */
 void mw_auto_flow_shop(MwRun *run, const MwFlowLine *line);
 
+/* One job order, where mw_lineup_suits() the shop and the goal. */
+void mw_auto_ordered_shop(MwRun *run, const MwTimetable *first);
+
 /* Any one goal, under MW_NETWORK_RULES. */
 void mw_auto_plant(MwRun *run, const MwTimetable *first);
 

@@ -129,9 +129,8 @@ static inline void add_price(MwPrice *sum, MwPrice price, double sign)
 
 static inline MwPrice price_of_node(const MwTariff *tariff, const MwNode *node)
 {
-    double goal = tariff->setup * (double)node->setup + tariff->transfer * (double)node->transfer +
-                  tariff->move * node->is_move;
-    MwPrice price = {goal, goal + tariff->work * (double)(node->setup + node->duration)};
+    MwPrice price =
+        mw_tariff_price_step(tariff, node->duration, node->setup, node->transfer, node->is_move);
     if (node->ended_job != MW_NONE)
         add_price(&price, mw_tariff_price_end(tariff, node->ended_job, node->end), 1);
     return price;
@@ -179,16 +178,9 @@ gboolean mw_network_load(MwNetwork *network, const MwSolution *solution)
     return TRUE;
 }
 
-static MwPrice price_of_account(const MwTariff *tariff, const MwAccount *account)
-{
-    double maxima = tariff->makespan * (double)account->makespan +
-                    tariff->max_lateness * (double)account->max_lateness;
-    return (MwPrice){account->sums.goal + maxima, account->sums.guide + maxima};
-}
-
 MwPrice mw_network_price(const MwNetwork *network)
 {
-    return price_of_account(&network->tariff, &network->account);
+    return mw_tariff_price_account(&network->tariff, &network->account);
 }
 
 /* Notes an operation whose neighbours change, once. Its price leaves the account until it settles.
@@ -370,8 +362,8 @@ gboolean mw_network_settle(MwNetwork *network, double tolerance)
     gboolean is_kept = spread(network, before->sums.guide + tolerance);
     if (is_kept && mw_tariff_has_maximum(tariff))
         find_maxima(network);
-    if (!is_kept ||
-        mw_network_price(network).guide > price_of_account(tariff, before).guide + tolerance) {
+    if (!is_kept || mw_network_price(network).guide >
+                        mw_tariff_price_account(tariff, before).guide + tolerance) {
         mw_network_undo(network);
         return FALSE;
     }

@@ -36,12 +36,6 @@ typedef struct {
 } MwPressure;
 
 typedef struct {
-    MwPrice sums; /* of all prices but the maxima's */
-    MwTime makespan;
-    MwTime max_lateness;
-} MwAccount;
-
-typedef struct {
     const MwProblem *problem;
     MwTariff tariff;
     MwGraph *graph; /* for its arcs and its order; its times mean nothing */

@@ -7,10 +7,18 @@
 
 #include "solver/search/timetable.h"
 
+#include <math.h>
+
 typedef struct {
     double goal;
     double guide;
 } MwPrice;
+
+typedef struct {
+    MwPrice sums; /* of all prices but the maxima's */
+    MwTime makespan;
+    MwTime max_lateness;
+} MwAccount;
 
 /* Prices are in the goal's unit, by unit of the problem's time. */
 typedef struct {
@@ -68,6 +76,35 @@ static inline MwPrice mw_tariff_price_end(const MwTariff *tariff, int index, MwT
                  (tariff->makespan * (double)MAX(end - tariff->makespan_mark, 0) +
                   tariff->max_lateness * (double)MAX(lateness - tariff->lateness_mark, 0));
     return (MwPrice){goal, guide};
+}
+
+static inline MwPrice mw_tariff_price_step(const MwTariff *tariff, MwTime duration, MwTime setup,
+                                           MwTime transfer, gboolean is_move)
+{
+    double goal = tariff->setup * (double)setup + tariff->transfer * (double)transfer +
+                  tariff->move * is_move;
+    return (MwPrice){goal, goal + tariff->work * (double)(setup + duration)};
+}
+
+static inline MwPrice mw_tariff_price_account(const MwTariff *tariff, const MwAccount *account)
+{
+    double maxima = tariff->makespan * (double)account->makespan +
+                    tariff->max_lateness * (double)account->max_lateness;
+    return (MwPrice){account->sums.goal + maxima, account->sums.guide + maxima};
+}
+
+/* What the last unit before this end adds to the guide's sums, crowding and counts aside. */
+static inline double mw_tariff_slope(const MwTariff *tariff, int index, MwTime end)
+{
+    const MwJobTariff *job = &tariff->jobs[index];
+    return tariff->flow_time + tariff->haste +
+           (end > job->due ? job->late + tariff->lateness : -job->early);
+}
+
+/* Prices are running sums, which drift in their last digits. */
+static inline gboolean mw_price_beats(double price, double best)
+{
+    return price + 1e-9 * fabs(price) < best;
 }
 
 /* The latest that the job can end before it costs more than haste. */
