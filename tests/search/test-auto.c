@@ -5,6 +5,7 @@
 #include "solver/algorithms/auto/pressure.h"
 #include "solver/algorithms/auto/relocation.h"
 #include "solver/examples/examples.h"
+#include "solver/examples/random-shop.h"
 #include "solver/model/faults.h"
 #include "solver/model/verify.h"
 #include "solver/search/decoder.h"
@@ -273,6 +274,16 @@ static void test_windows_close_in_on_a_gapless_schedule(void)
     g_assert_cmpint(result->stopped, ==, MW_STOP_OPTIMAL);
 }
 
+/* Dispatching leaves such a shop several per cent above its machines' mean load. */
+static void test_a_large_flexible_shop_is_balanced(void)
+{
+    MwShopRecipe recipe = {MW_SHOP_KIND_FLEXIBLE, 260, 10, .flexibility = 0.3, .seed = 1};
+    g_autoptr(MwShop) shop = mw_random_shop(&recipe, NULL);
+    MwRequest request = request_iterations(&mw_algorithm_auto, 60);
+    g_autoptr(MwResult) result = solve_or_abort(shop, &request);
+    g_assert_cmpfloat(result->value, <, 1.02 * result->lower_bound);
+}
+
 /* The solver verifies what they return. */
 static void test_each_method_improves_on_dispatching(void)
 {
@@ -350,6 +361,7 @@ int main(int argc, char **argv)
                     test_the_vector_kernel_agrees_with_its_twin);
     g_test_add_func("/auto/solves-a-flow-shop", test_a_flow_shop_is_solved);
     g_test_add_func("/auto/windows-close-in", test_windows_close_in_on_a_gapless_schedule);
+    g_test_add_func("/auto/balances-machines", test_a_large_flexible_shop_is_balanced);
     g_test_add_func("/auto/improves-on-dispatching", test_each_method_improves_on_dispatching);
     g_test_add_func("/auto/threads-share-their-work",
                     test_threads_share_a_flow_shop_and_a_population);

@@ -2,6 +2,7 @@
  * halfway between two parents and are improved by tabu search. After Peng, Lü and Cheng, "A tabu
  * search/path relinking algorithm to solve the job shop scheduling problem". */
 #include "solver/algorithms/auto/arc-tabu.h"
+#include "solver/algorithms/auto/balancing.h"
 #include "solver/algorithms/auto/methods.h"
 #include "solver/algorithms/auto/relinking.h"
 #include "solver/algorithms/auto/sweep.h"
@@ -44,7 +45,7 @@ static Sizes sizes_for(const MwRun *run)
     double size = MAX(SIZE_SCALE * mw_pow(moves / problem->n_operations, SIZE_GROWTH), 2);
     size = MIN(MAX(size, run->n_threads), MW_LARGEST_POPULATION);
     double largeness = problem->n_operations / SWEPT_OPERATIONS;
-    double share = is_flexible ? 0 : MIN(largeness * largeness, MOST_SWEEP_SHARE);
+    double share = MIN(largeness * largeness, MOST_SWEEP_SHARE);
     return (Sizes){
         .size = (int)(size + 0.5),
         .patience = (int)CLAMP(moves / size / WALKS_PER_MEMBER, LEAST_PATIENCE, MOST_PATIENCE),
@@ -83,9 +84,11 @@ void mw_auto_job_shop(MwRun *run, const MwTimetable *first)
             mw_graph_load_timetable(graph, first);
             /* A short walk gives the watcher a good schedule at once, and settles easy shops. */
             mw_arc_tabu_improve(tabu, LEAST_PATIENCE / 10, 1);
+            mw_balance_machines(graph, run);
             mw_sweeper_anneal(sweeper, sizes.sweeps, 1);
         } else {
             load_at_random(graph, run);
+            mw_balance_machines(graph, run);
             mw_sweeper_anneal(sweeper, sizes.sweeps, 1);
         }
         mw_arc_tabu_improve(tabu, sizes.patience, 1);

@@ -1,6 +1,7 @@
 /* The makespan of job shops with thousands of operations, where one tabu move costs a pass over all
  * of them: ever longer coolings in sweeps, each followed by a short tabu walk. */
 #include "solver/algorithms/auto/arc-tabu.h"
+#include "solver/algorithms/auto/balancing.h"
 #include "solver/algorithms/auto/methods.h"
 #include "solver/algorithms/auto/sweep.h"
 
@@ -27,6 +28,7 @@ void mw_auto_large_shop(MwRun *run, const MwTimetable *first)
 
     mw_graph_load_timetable(graph, first);
     mw_arc_tabu_improve(tabu, PATIENCE, run->progress + FIRST_WALK);
+    mw_balance_machines(graph, run);
     for (double sweeps = FIRST_SWEEPS; mw_run_goes_on(run);) {
         double began = run->progress;
         mw_sweeper_anneal(sweeper, sweeps, began + (1 - began) / (1 + walk_share));

@@ -2,6 +2,7 @@ solver_sources += files(
   'any-shop.c',
   'arc-tabu.c',
   'auto.c',
+  'balancing.c',
   'beam.c',
   'cooling.c',
   'flow-line.c',
