@@ -15,6 +15,7 @@ on() {
 
 on '\.[ch]$' clang-format --dry-run --Werror
 on '\.(ba)?sh$|(^|/)run$' shellcheck --external-sources
+on '^(app|solver|ui)/.*\.([ch]|ui)$' scripts/check-messages.py
 on '\.py$' flake8 --max-line-length 100
 on '^scripts/.*\.py$' mypy --strict --cache-dir build/mypy
 [ $# -gt 0 ] || scripts/list-translatable.sh | diff -u po/POTFILES - ||

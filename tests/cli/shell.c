@@ -71,5 +71,6 @@ int main(int argc, char **argv)
     add_usage_tests();
     add_solve_tests();
     add_file_tests();
+    add_language_tests();
     return g_test_run();
 }

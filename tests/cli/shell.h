@@ -33,3 +33,4 @@ void assert_refused(int status, const char *line, const char *pattern);
 void add_usage_tests(void);
 void add_solve_tests(void);
 void add_file_tests(void);
+void add_language_tests(void);

@@ -35,6 +35,7 @@ outside_options = test_options + {
     'MILLWRIGHT': millwright.full_path(),
     'PYTHONPATH': meson.current_source_dir(),
     'PYTHONDONTWRITEBYTECODE': '1',
+    'LANGUAGE': '',
     'LC_ALL': 'C.UTF-8',
   },
   'depends': [millwright, compiled_schemas],

@@ -5,6 +5,7 @@
 #include "ui/charts/ticks.h"
 #include "ui/state/signals.h"
 #include "ui/views/plot-area.h"
+#include "ui/widgets/direction.h"
 #include "ui/widgets/style.h"
 
 #include <glib/gi18n.h>
@@ -157,6 +158,7 @@ static void mw_controls_class_init(MwControlsClass *class)
 static void mw_controls_init(MwControls *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    mw_keep_left_to_right(GTK_WIDGET(self));
     gtk_widget_set_focusable(GTK_WIDGET(self->trail), FALSE);
     mw_plot_area_set_painter(self->trail, paint_trail, self);
 }

@@ -2,6 +2,7 @@
 
 #include "ui/views/plot-area.h"
 #include "ui/views/widget-theme.h"
+#include "ui/widgets/direction.h"
 #include "ui/widgets/style.h"
 
 #include <glib/gi18n.h>
@@ -147,5 +148,6 @@ static void mw_convergence_view_class_init(MwConvergenceViewClass *klass)
 static void mw_convergence_view_init(MwConvergenceView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    mw_keep_left_to_right(GTK_WIDGET(self));
     mw_plot_area_set_painter(self->area, paint, self);
 }

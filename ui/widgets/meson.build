@@ -16,6 +16,7 @@ widgets_lib = static_library(
   files(
     'compact-bin.c',
     'dialogs.c',
+  'direction.c',
     'drop-down.c',
     'file-chooser.c',
     'named.c',
