@@ -5,6 +5,7 @@ solver_sources += files(
   'balancing.c',
   'beam.c',
   'cooling.c',
+  'first-plans.c',
   'flow-line.c',
   'flow-shop.c',
   'insertion-avx2.c',
