@@ -39,12 +39,8 @@ static int compare_presets(gconstpointer a, gconstpointer b)
     return mw_compare_naturally(((const MwPreset *)a)->name, ((const MwPreset *)b)->name);
 }
 
-GArray *mw_presets_load(GError **error)
+static GArray *list_presets(GKeyFile *file)
 {
-    g_autoptr(GKeyFile) file = read_presets(error);
-    if (!file)
-        return NULL;
-
     g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
     GArray *presets = g_array_new(FALSE, FALSE, sizeof(MwPreset));
     g_array_set_clear_func(presets, clear_preset);
@@ -60,6 +56,21 @@ GArray *mw_presets_load(GError **error)
     }
     g_array_sort(presets, compare_presets);
     return presets;
+}
+
+GArray *mw_presets_load(GError **error)
+{
+    g_autoptr(GKeyFile) file = read_presets(error);
+
+    return file ? list_presets(file) : NULL;
+}
+
+GArray *mw_presets_read_bytes(GBytes *bytes, GError **error)
+{
+    g_autoptr(GKeyFile) file = g_key_file_new();
+
+    return g_key_file_load_from_bytes(file, bytes, G_KEY_FILE_NONE, error) ? list_presets(file)
+                                                                           : NULL;
 }
 
 gboolean mw_presets_store(const char *name, const MwRequest *request, GError **error)

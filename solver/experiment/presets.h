@@ -12,6 +12,9 @@ typedef struct {
 /* MwPresets, by name; empty if there are none yet. */
 GArray *mw_presets_load(GError **error);
 
+/* The same from the content of such a file. */
+GArray *mw_presets_read_bytes(GBytes *bytes, GError **error);
+
 /* Saves the request's algorithm and parameters, in place of any preset of that name; with NULL for
  * the request, deletes that preset. A file that cannot be read is left as it is. */
 gboolean mw_presets_store(const char *name, const MwRequest *request, GError **error);

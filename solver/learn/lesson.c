@@ -294,7 +294,7 @@ static void clear_screen(gpointer data)
     g_free(screen->explanation);
 }
 
-static MwLesson *read_bytes(GBytes *bytes, const char *name, GFile *folder, GError **error)
+MwLesson *mw_lesson_read_bytes(GBytes *bytes, const char *name, GFile *folder, GError **error)
 {
     g_autoptr(MwLesson) lesson = g_atomic_rc_box_new0(MwLesson);
     lesson->screens = g_array_new(FALSE, TRUE, sizeof(MwScreen));
@@ -316,7 +316,7 @@ MwLesson *mw_lesson_read(GFile *file, GCancellable *cancellable, GError **error)
     g_autoptr(GFile) folder = g_file_get_parent(file);
     g_autofree char *base = g_file_get_basename(file);
     g_autofree char *name = g_filename_display_name(base);
-    return bytes ? read_bytes(bytes, name, folder, error) : NULL;
+    return bytes ? mw_lesson_read_bytes(bytes, name, folder, error) : NULL;
 }
 
 static int by_name(gconstpointer a, gconstpointer b)
@@ -334,7 +334,7 @@ GPtrArray *mw_builtin_lessons(void)
         g_autoptr(GError) error = NULL;
         g_autofree char *path = g_strconcat(RESOURCE_FOLDER, names[i], NULL);
         g_autoptr(GBytes) bytes = g_resource_lookup_data(resource, path, 0, NULL);
-        MwLesson *lesson = read_bytes(bytes, names[i], NULL, &error);
+        MwLesson *lesson = mw_lesson_read_bytes(bytes, names[i], NULL, &error);
         if (lesson)
             g_ptr_array_add(lessons, lesson);
         else

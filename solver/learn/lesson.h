@@ -31,6 +31,9 @@ typedef struct {
 /* These block. An error names the file, the line and the cause. */
 MwLesson *mw_lesson_read(GFile *file, GCancellable *cancellable, GError **error);
 
+/* `folder` is where the shops that it names are looked for. */
+MwLesson *mw_lesson_read_bytes(GBytes *bytes, const char *name, GFile *folder, GError **error);
+
 /* MwLessons, in the order of teaching. */
 GPtrArray *mw_builtin_lessons(void);
 

@@ -3,10 +3,12 @@
 #include "solver/formats/results.h"
 #include "solver/formats/table/table.h"
 #include "solver/formats/workbook/workbook.h"
+#include "solver/model/faults.h"
 
-/* Whatever was read can be saved, and then reads back to the same bytes. */
+/* Whatever was read can be checked and saved, and then reads back to the same bytes. */
 static void check_shop(const MwShop *shop)
 {
+    g_array_unref(mw_shop_find_faults(shop));
     g_autoptr(GBytes) saved = mw_shop_to_bytes(shop);
     g_autoptr(GError) error = NULL;
     g_autoptr(MwShop) again = mw_shop_read_bytes(saved, "again.millwright", NULL, &error);
@@ -76,18 +78,34 @@ static void read_parts(GBytes *bytes)
         check_shop(shop);
 }
 
+static void read_result(GBytes *bytes)
+{
+    g_autoptr(GPtrArray) plans = mw_plans_read_bytes(bytes, "fuzz.json", NULL);
+    g_assert_true(!plans || plans->len > 0);
+}
+
+static void read_numbers(GBytes *bytes)
+{
+    read_as(bytes, "fuzz.txt", NULL);
+}
+
 void mw_fuzz(const char *target, GBytes *bytes)
 {
-    if (g_str_equal(target, "result")) {
-        g_autoptr(GPtrArray) plans = mw_plans_read_bytes(bytes, "fuzz.json", NULL);
-        g_assert_true(!plans || plans->len > 0);
-    } else if (g_str_equal(target, "sheets")) {
-        read_parts(bytes);
-    } else if (g_str_equal(target, "numbers")) {
-        read_as(bytes, "fuzz.txt", NULL);
-    } else {
-        read_as(bytes, "fuzz", target);
+    static const struct {
+        const char *name;
+        void (*read)(GBytes *bytes);
+    } targets[] = {
+        {"result", read_result},    {"sheets", read_parts},   {"numbers", read_numbers},
+        {"lesson", mw_fuzz_lesson}, {"runs", mw_fuzz_runs},   {"presets", mw_fuzz_presets},
+        {"goals", mw_fuzz_goals},   {"times", mw_fuzz_times},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(targets); i++) {
+        if (g_str_equal(target, targets[i].name)) {
+            targets[i].read(bytes);
+            return;
+        }
     }
+    read_as(bytes, "fuzz", target); /* the others are named for their formats */
 }
 
 int LLVMFuzzerTestOneInput(const guint8 *data, gsize size)

@@ -2,6 +2,9 @@ test(
   'formats',
   executable(
     'test-formats',
+    '../../ui/shop/edits/typed-dates.c',
+    '../../ui/shop/edits/typed-times.c',
+    'fuzz-others.c',
     'fuzz.c',
     'main.c',
     'test-files.c',
