@@ -3,7 +3,6 @@
 #include "solver/algorithms/algorithms.h"
 #include "solver/experiment/orthogonal-array.h"
 #include "solver/experiment/settings.h"
-#include "solver/experiment/statistics.h"
 #include "solver/model/error.h"
 
 #include <glib/gi18n.h>
@@ -317,105 +316,4 @@ const char *mw_design_factors(const MwDesign *self)
         }
     }
     return g_intern_string(text->str);
-}
-
-/* Half and twice the default; for a share that is near 1, half and twice what it leaves. */
-static void find_neighbours(const MwParameter *parameter, double values[MW_ARRAY_LEVELS])
-{
-    double usual = parameter->default_value;
-    gboolean is_large_share = parameter->maximum <= 1 && usual > 0.5;
-    double rest = usual < 1 ? 1 - usual : 0.2;
-
-    values[0] = is_large_share ? 1 - 2 * rest : usual / 2;
-    values[1] = usual;
-    values[2] = is_large_share ? 1 - rest / 2 : usual * 2;
-    for (int i = 0; i < MW_ARRAY_LEVELS; i++) {
-        double value = parameter->kind == MW_PARAMETER_INTEGER ? round(values[i]) : values[i];
-        values[i] = CLAMP(value, parameter->minimum, parameter->maximum);
-    }
-}
-
-static void find_choices(const MwParameter *parameter, double values[MW_ARRAY_LEVELS])
-{
-    int count = parameter->kind == MW_PARAMETER_SWITCH ? 2 : 0;
-
-    while (parameter->choices && parameter->choices[count].name)
-        count++;
-
-    int middle = parameter->default_value == MW_AUTOMATIC ? count : (int)parameter->default_value;
-    int first = MAX(MIN(middle - 1, count - MW_ARRAY_LEVELS), 0);
-    for (int i = 0; i < MW_ARRAY_LEVELS; i++)
-        values[i] = MIN(first + i, count - 1);
-}
-
-char *mw_parameter_suggest_values(const MwParameter *parameter)
-{
-    g_autoptr(GString) list = g_string_new(NULL);
-    double values[MW_ARRAY_LEVELS];
-
-    if (parameter->kind == MW_PARAMETER_CHOICE || parameter->kind == MW_PARAMETER_SWITCH)
-        find_choices(parameter, values);
-    else if (parameter->default_value > 0)
-        find_neighbours(parameter, values);
-    else
-        return NULL;
-
-    mw_sort_values(values, MW_ARRAY_LEVELS);
-    for (int i = 0; i < MW_ARRAY_LEVELS; i++) {
-        g_autofree char *text = mw_parameter_to_text(parameter, values[i]);
-        if (i == 0 || values[i] != values[i - 1])
-            g_string_append_printf(list, "%s%s", i > 0 ? "," : "", text);
-    }
-    return values[0] < values[MW_ARRAY_LEVELS - 1] ? g_strdup(list->str) : NULL;
-}
-
-static void add_word(GString *command, const char *flag, const char *word)
-{
-    gboolean is_plain =
-        strspn(word, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-+=.,:/") == strlen(word);
-    g_autofree char *quoted = is_plain ? g_strdup(word) : g_shell_quote(word);
-
-    g_string_append_printf(command, "%s%s %s", flag ? " " : "", flag ? flag : "", quoted);
-}
-
-static void add_words(GString *command, const char *flag, const GPtrArray *words)
-{
-    for (guint i = 0; i < words->len; i++)
-        add_word(command, flag, words->pdata[i]);
-}
-
-static void add_count(GString *command, const char *flag, guint64 count, guint64 usual)
-{
-    if (count != usual)
-        g_string_append_printf(command, " %s %" G_GUINT64_FORMAT, flag, count);
-}
-
-char *mw_design_to_command(const MwDesign *self, const char *out)
-{
-    const MwRequest *request = &self->request;
-    GString *command = g_string_new("millwright-cli experiment");
-    g_autofree char *goal = mw_goal_to_text(&request->goal);
-    g_autofree char *pareto = mw_objective_list_to_text(&request->pareto);
-
-    add_words(command, NULL, self->shops);
-    add_words(command, "--algorithm", self->algorithms);
-    add_words(command, "--set", self->fixed);
-    add_words(command, "--vary", self->varied);
-    if (self->kind != MW_DESIGN_FULL)
-        add_word(command, "--design", mw_design_names[self->kind]);
-    if (request->pareto.length > 0)
-        add_word(command, "--pareto", pareto);
-    else if (mw_goal_sole_objective(&request->goal) != MW_MAKESPAN)
-        add_word(command, "--objective", goal);
-    if (request->seconds > 0)
-        add_word(command, "--time", mw_double_text(request->seconds).text);
-    add_count(command, "--iterations", request->iterations, 0);
-    add_count(command, "--evaluations", request->evaluations, 0);
-    if (!isnan(request->target))
-        add_word(command, "--target", mw_double_text(request->target).text);
-    add_count(command, "--seed", request->seed, 1);
-    add_count(command, "--threads-per-run", request->threads, 1);
-    add_count(command, "--runs", self->runs, 0);
-    add_word(command, "--out", out);
-    return g_string_free(command, FALSE);
 }

@@ -1,5 +1,7 @@
 solver_sources += files(
   'comparison.c',
+  'design-command.c',
+  'design-hints.c',
   'design.c',
   'experiment.c',
   'fronts.c',
@@ -8,7 +10,8 @@ solver_sources += files(
   'orthogonal-array.c',
   'presets.c',
   'ready-made.c',
-  'record-json.c',
+  'record-reader.c',
+  'record-writer.c',
   'record.c',
   'runner.c',
   'runs-file.c',

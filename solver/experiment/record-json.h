@@ -3,6 +3,9 @@
 
 #include "solver/experiment/record.h"
 
+#define MW_RUN_FORMAT "millwright-run"
+#define MW_RUN_VERSION 1
+
 /* With its line break. */
 GBytes *mw_record_to_line(const MwRecord *record);
 

@@ -44,7 +44,7 @@ static int month_named(const char *word)
 static gboolean take_word(Parts *parts, const char *word)
 {
     static const char fillers[] =
-        "t z utc gmt cet cest at of st nd rd th m h uhr um den de del las 年 月 日 号 "
+        "t z utc gmt cet cest at of st nd rd th m h uhr um den de del las 年 月 日 号 分 "
         "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday "
         "saturday sunday mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag "
         "sonntag lun mié jue vie sáb dom lunes martes miércoles jueves viernes sábado domingo "
@@ -96,6 +96,34 @@ gboolean mw_clock_parse(const char *text, gint64 *milliseconds)
     return take_clock(&text, milliseconds) > 0 && *text == '\0';
 }
 
+/* Behind a whole date: "0630", "063000", "6.30", "6h30" or "6时30分". */
+static gboolean take_clock_without_colon(MwDate *date, const char **at)
+{
+    static const char *const marks[] = {".", "h", "时", "点"};
+    gint64 hours = 0;
+    gint64 minutes = 0;
+    gint64 seconds = 0;
+    int n_digits = take_digits(at, &hours);
+    date->n_clock_parts = n_digits == (int)strlen("hhmmss") ? 3 : 2;
+    if (date->n_clock_parts == 3) {
+        seconds = hours % 100;
+        hours /= 100;
+    }
+    gboolean is_clock = n_digits == (int)strlen("hhmm") || date->n_clock_parts == 3;
+    if (is_clock) {
+        minutes = hours % 100;
+        hours /= 100;
+    }
+    for (gsize i = 0; !is_clock && i < G_N_ELEMENTS(marks); i++) {
+        if (g_str_has_prefix(*at, marks[i])) {
+            *at += strlen(marks[i]);
+            is_clock = take_digits(at, &minutes) != 1;
+        }
+    }
+    date->time_of_day = ((hours * 60 + minutes) * 60 + seconds) * 1000;
+    return is_clock && minutes < 60 && seconds < 60;
+}
+
 static gboolean take_number(Parts *parts, MwDate *date, const char **at)
 {
     const char *start = *at;
@@ -110,7 +138,9 @@ static gboolean take_number(Parts *parts, MwDate *date, const char **at)
             *at += strspn(*at, " +-0123456789:"); /* the offset of a time zone */
         return date->n_clock_parts > 0;
     }
-    if (parts->n_numbers == 0 && n_digits == (int)strlen("yyyymmdd")) {
+    if (parts->n_numbers == 0 && n_digits >= (int)strlen("yyyymmdd")) {
+        number /= n_digits > (int)strlen("yyyymmdd") ? 10 : 1; /* the ninth begins the clock */
+        *at = start + strlen("yyyymmdd");
         *parts = (Parts){{number / 10000, number / 100 % 100, number % 100}, {4, 2, 2}, 3};
         return TRUE;
     }
@@ -120,7 +150,11 @@ static gboolean take_number(Parts *parts, MwDate *date, const char **at)
         date->time_of_day = number * MS_PER_HOUR;
         return TRUE;
     }
-    if (parts->n_numbers == 3 || n_digits > 4)
+    if (parts->n_numbers >= (parts->named_month ? 2 : 3)) {
+        *at = start;
+        return date->n_clock_parts == 0 && take_clock_without_colon(date, at);
+    }
+    if (n_digits > 4)
         return FALSE;
     date->has_dots |= parts->n_numbers == 0 && **at == '.';
     parts->numbers[parts->n_numbers] = (int)number;

@@ -1,15 +1,11 @@
 #include "solver/formats/encoding.h"
 
+#include "solver/formats/code-page.h"
 #include "solver/formats/formats.h"
 
 #include <glib/gi18n.h>
-#include <uchardet.h>
 
 #define SAMPLE_BYTES ((gsize)32 * 1024)
-
-/* With fewer letters beyond ASCII than this, uchardet's statistics are little better than chance.
- */
-#define ENOUGH_FOR_STATISTICS 200
 
 #define END_OF_FILE_MARK '\x1a' /* left by DOS programs */
 
@@ -56,117 +52,27 @@ gboolean mw_is_text(GBytes *bytes)
            !memchr(data, '\0', MIN(without_padding(data, size), SAMPLE_BYTES));
 }
 
-/* Whole lines that hold more than ASCII: only those tell encodings apart. */
-static GString *telling_lines(const char *data, gsize size)
+/* Whether none of the eight bytes is a NUL or beyond ASCII. */
+static gboolean is_plain_word(const char *data)
 {
-    GString *sample = g_string_new(NULL);
-    gsize line = 0;
-    gboolean is_telling = FALSE;
-    for (gsize i = 0; i <= size && sample->len < SAMPLE_BYTES; i++) {
-        if (i < size && data[i] != '\n' && data[i] != '\r') {
-            is_telling |= (guchar)data[i] >= 0x80;
-            continue;
-        }
-        if (is_telling) {
-            g_string_append_len(sample, data + line, (gssize)MIN(i - line, SAMPLE_BYTES));
-            g_string_append_c(sample, '\n');
-        }
-        line = i + 1;
-        is_telling = FALSE;
-    }
-    return sample;
+    const guint64 ones = G_GUINT64_CONSTANT(0x0101010101010101);
+    guint64 word;
+    memcpy(&word, data, sizeof word);
+    return ((word | (word - ones)) & ones * 0x80) == 0;
 }
 
-/* Nearly all of everyday Chinese is GB 2312's punctuation and its first level of characters. */
-static gboolean reads_as_chinese(const GString *sample)
+gsize mw_utf8_valid_length(const char *data, gsize size)
 {
-    int n_everyday = 0;
-    int n_other = 0;
-    for (gsize i = 0; i < sample->len; i++) {
-        guchar lead = sample->str[i];
-        if (lead < 0x80)
-            continue;
-        guchar trail = sample->str[++i];
-        gboolean is_everyday = (lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7);
-        n_everyday += is_everyday && trail >= 0xa1;
-        n_other += !is_everyday || trail < 0xa1;
+    const gsize block = 64;
+    for (gsize done = 0;;) {
+        while (size - done >= sizeof(guint64) && is_plain_word(data + done))
+            done += sizeof(guint64);
+        const char *end = NULL;
+        g_utf8_validate_len(data + done, MIN(block, size - done), &end);
+        if (end == data + done)
+            return done;
+        done = end - data;
     }
-    return n_everyday > 4 * n_other;
-}
-
-/* UTF-8 with a few broken characters must not be read as a code page, which would garble all. */
-static gboolean is_damaged_utf8(const GString *sample)
-{
-    int n_whole = 0;
-    int n_broken = 0;
-    gboolean has_stray_letter = FALSE; /* as half of a pair of Chinese characters can look */
-    for (const char *at = sample->str, *end = at + sample->len; at < end;) {
-        gboolean is_whole = g_unichar_validate(g_utf8_get_char_validated(at, end - at));
-        n_whole += is_whole && (guchar)*at >= 0x80;
-        n_broken += !is_whole;
-        has_stray_letter |= is_whole && (guchar)*at >= 0xc9 && (guchar)*at < 0xe0;
-        at = is_whole ? g_utf8_next_char(at) : at + 1;
-    }
-    return n_whole > 2 * n_broken && !(has_stray_letter && reads_as_chinese(sample));
-}
-
-static gboolean reads_as_western(const GString *sample, const char *encoding)
-{
-    static const char usual[] =
-        "äöüÄÖÜßáéíóúñÁÉÍÓÚÑàâçèêëîïôùûãõåæøØÅÇìò¿¡ºª°µ€£§×²½–—‘’“”„…\u00a0";
-    g_autofree char *text =
-        g_convert(sample->str, (gssize)sample->len, "UTF-8", encoding, NULL, NULL, NULL);
-    if (!text)
-        return FALSE;
-    gunichar before = ' ';
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        gunichar character = g_utf8_get_char(at);
-        if (character >= 0x80 && !g_utf8_strchr(usual, -1, character))
-            return FALSE;
-        /* A sign or a capital in mid-word is a letter of some other code page. */
-        if (character >= 0x80 && character != 0x2019 && character != 0xa0 &&
-            g_unichar_islower(before) && !g_unichar_islower(character) &&
-            g_unichar_islower(g_utf8_get_char(g_utf8_next_char(at))))
-            return FALSE;
-        before = character;
-    }
-    return TRUE;
-}
-
-static char *statistical_guess(const GString *sample)
-{
-    uchardet_t detector = uchardet_new();
-    uchardet_handle_data(detector, sample->str, sample->len);
-    uchardet_data_end(detector);
-    char *encoding = g_strdup(uchardet_get_charset(detector));
-    uchardet_delete(detector);
-    if (!*encoding || g_str_equal(encoding, "UTF-8") || g_str_equal(encoding, "ASCII"))
-        g_clear_pointer(&encoding, g_free);
-    return encoding;
-}
-
-static char *guess_code_page(const GString *sample)
-{
-    static const char *const western[] = {"WINDOWS-1252", "IBM850", "MACINTOSH"};
-    int n_beyond_ascii = 0;
-    int n_in_runs = 0;
-    for (gsize i = 0; i < sample->len; i++) {
-        n_beyond_ascii += (guchar)sample->str[i] >= 0x80;
-        n_in_runs += (guchar)(sample->str[i] & sample->str[i + 1]) >= 0x80;
-    }
-    gboolean is_latin = 3 * n_in_runs < n_beyond_ascii;
-    g_autofree char *guess = statistical_guess(sample);
-
-    gboolean is_korean = g_strcmp0(guess, "UHC") == 0 || g_strcmp0(guess, "EUC-KR") == 0;
-    if (!is_latin && !is_korean && reads_as_chinese(sample))
-        return g_strdup("GB18030");
-    if (guess && (!is_latin ||
-                  (n_beyond_ascii >= ENOUGH_FOR_STATISTICS && g_str_has_prefix(guess, "WINDOWS-"))))
-        return g_steal_pointer(&guess);
-    for (gsize i = 0; i < G_N_ELEMENTS(western); i++)
-        if (reads_as_western(sample, western[i]))
-            return g_strdup(western[i]);
-    return guess ? g_steal_pointer(&guess) : g_strdup(western[0]);
 }
 
 static char *choose_encoding(MwReader *reader, const char *data, gsize size)
@@ -175,13 +81,12 @@ static char *choose_encoding(MwReader *reader, const char *data, gsize size)
     if (reader->options.encoding || marked)
         return g_strdup(reader->options.encoding ? reader->options.encoding : marked);
     size = without_padding(data, size);
-    if (g_utf8_validate_len(data, size, NULL) || memchr(data, '\0', size))
+    if (mw_utf8_valid_length(data, size) == size || memchr(data, '\0', size))
         return g_strdup("UTF-8");
 
-    g_autoptr(GString) sample = telling_lines(data, size);
-    if (is_damaged_utf8(sample))
+    char *guess = mw_guess_code_page(data, size);
+    if (!guess)
         return g_strdup("UTF-8");
-    char *guess = guess_code_page(sample);
     mw_reader_warn(reader,
                    _("The text is not UTF-8, and was read as %s. If names look wrong, choose "
                      "another encoding."),
@@ -240,10 +145,10 @@ GString *mw_decode_text(MwReader *reader, GBytes *bytes)
         size = n_written;
     }
 
-    const char *end = NULL;
     size = without_padding(data, size);
-    if (!g_utf8_validate_len(data, size, &end)) {
-        fail_at_byte(reader, data, end - data, encoding);
+    gsize n_valid = mw_utf8_valid_length(data, size);
+    if (n_valid < size) {
+        fail_at_byte(reader, data, n_valid, encoding);
         return NULL;
     }
     return with_plain_line_ends(data, size);

@@ -10,6 +10,9 @@ gboolean mw_is_text(GBytes *bytes);
  * in the reader. An encoding that had to be guessed draws a warning. */
 GString *mw_decode_text(MwReader *reader, GBytes *bytes);
 
+/* How many of the bytes are UTF-8 without a NUL. Far quicker over ASCII than GLib. */
+gsize mw_utf8_valid_length(const char *data, gsize size);
+
 /* Narrows the range to leave out the spaces around it, no-break and zero-width ones included. */
 void mw_trim(const char **start, const char **end);
 

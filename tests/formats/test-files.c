@@ -100,6 +100,26 @@ static void test_encodings_and_line_ends(void)
         "Tür: Säge 2\n");
 }
 
+static void test_code_pages_of_two_names(void)
+{
+    const char *const cases[][3] = {
+        {"CP932", "フレーム", "旋盤"},     {"CP932", "軸", "溶接"},
+        {"EUC-JP", "フレーム", "旋盤"},    {"UHC", "프레임", "선반"},
+        {"GB18030", "齿轮", "车床"},       {"GB18030", "法兰", "磨床"},
+        {"IBM850", "Größe", "Öl"},         {"WINDOWS-1252", "Größe", "Öl"},
+        {"WINDOWS-1251", "Вал", "Станок"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text =
+            g_strdup_printf("job,machine,time\n%s,%s,5\n", cases[i][1], cases[i][2]);
+        g_autofree char *saved = g_convert(text, -1, cases[i][0], "UTF-8", NULL, NULL, NULL);
+        g_autoptr(GBytes) bytes = mw_text_bytes(saved);
+        g_autofree char *reading = mw_sketch_reading(bytes, "file", NULL);
+        g_autofree char *sketch = g_strdup_printf("%s: %s 5\n", cases[i][1], cases[i][2]);
+        mw_assert_contains(reading, sketch);
+    }
+}
+
 static void test_version_1_is_read_and_written_unchanged(void)
 {
     g_autoptr(GBytes) saved = mw_test_file("versions", "shop-1.millwright");
@@ -187,6 +207,7 @@ void mw_add_file_tests(void)
     g_test_add_func("/files/encodings-and-line-ends", test_encodings_and_line_ends);
     g_test_add_func("/files/version-1-is-read-and-written-unchanged",
                     test_version_1_is_read_and_written_unchanged);
+    g_test_add_func("/files/code-pages-of-two-names", test_code_pages_of_two_names);
     g_test_add_func("/files/too-many-operations", test_too_many_operations);
     g_test_add_func("/files/progress-and-cancel", test_progress_and_cancel);
     g_test_add_func("/files/failed-save-names-the-file", test_failed_save_names_the_file);

@@ -78,6 +78,20 @@ static void test_styles_and_strings(void)
         "7: Saw 1.234\n");
 }
 
+/* Double quotes take the short cut, until the rich text of the third row hands over to libxml2. */
+static void test_plain_rows_read_as_any_others(void)
+{
+    const char *sheet = SHEET(
+        HEADER
+        "<row r='4' hidden='1'><c r='A4' t='inlineStr'><is><t>R&amp;D &amp;lt;é</t></is></c>"
+        "<c r='B4' t='s'><v>0</v></c><c r='C4' s='2'><f t='x'>1&gt;0</f><v>0.5</v></c><c/></row>"
+        "<row><c t='inlineStr'><is><r><t>B</t></r></is></c>" TEXT("Saw") STYLED("2", "1") "</row>");
+    g_autofree char *plain = g_strdelimit(g_strdup(sheet), "'", '"');
+    const char *reading = "minutes; R&D &lt;é: Big saw 720; B: Saw 1440\nbook: 1 hidden";
+    assert_reads(workbook("", sheet, NULL), reading);
+    assert_reads(workbook("", plain, NULL), reading);
+}
+
 static void test_dates_from_1904(void)
 {
     assert_reads(
@@ -188,6 +202,7 @@ static void test_schedule_tables(void)
 
 void mw_add_workbook_tests(void)
 {
+    g_test_add_func("/workbooks/plain-rows-read-as-any-others", test_plain_rows_read_as_any_others);
     g_test_add_func("/workbooks/styles-and-strings", test_styles_and_strings);
     g_test_add_func("/workbooks/dates-from-1904", test_dates_from_1904);
     g_test_add_func("/workbooks/formulas", test_formulas);

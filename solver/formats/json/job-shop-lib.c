@@ -16,7 +16,7 @@ static void add_option(MwFields *fields, MwShop *shop, MwOperation *operation,
                        const MwJson *machine, const MwJson *duration)
 {
     int number = mw_value_whole(fields, machine, MACHINES, 0);
-    if (!mw_is_credible_machine_count(number + (gint64)1, fields->tree->values->len)) {
+    if (!mw_is_credible_machine_count(number + (gint64)1, fields->tree->n_values)) {
         mw_fields_fail(fields, machine, _("Machine %d is past the limit for a file of this size."),
                        number);
         return;

@@ -273,7 +273,7 @@ static void read_job(ShopReader *reader, const MwJson *object, gpointer unused)
     fields->job = NULL;
     fields->step = 0;
     if (!mw_reader_advance(fields->reader, object - mw_json_root(fields->tree),
-                           fields->tree->values->len))
+                           fields->tree->n_values))
         fields->reader->is_halted = TRUE;
 }
 

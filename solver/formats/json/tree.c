@@ -6,6 +6,7 @@
 #include <yajl/yajl_parse.h>
 
 #define VALUES_BETWEEN_CHECKS 4096
+#define FIRST_ROOM 64
 
 typedef struct {
     MwReader *reader;
@@ -14,48 +15,70 @@ typedef struct {
     MwJsonTree *tree;
     guint open[MW_MAX_NESTING];
     int depth;
+    guint room; /* for values */
+    guint32 n_string_bytes;
     guint32 key;
     guint32 line;
-    gsize counted; /* the bytes that `line` accounts for */
+    gsize next_break; /* the first that `line` does not account for */
 } Parser;
 
-static guint32 current_line(Parser *parser)
+static gsize find_break(const GString *text, gsize from)
 {
-    gsize consumed = MIN(yajl_get_bytes_consumed(parser->yajl), parser->text->len);
-    while (parser->counted + 1 < consumed) {
-        const char *start = parser->text->str;
-        const char *end = memchr(start + parser->counted, '\n', consumed - 1 - parser->counted);
-        parser->line += end != NULL;
-        parser->counted = end ? (gsize)(end + 1 - start) : consumed - 1;
-    }
+    const char *found = memchr(text->str + from, '\n', text->len - from);
+    return found ? (gsize)(found - text->str) : text->len;
+}
+
+/* The line of the last of so many bytes. It only moves forwards. */
+static guint32 line_after(Parser *parser, gsize n_bytes)
+{
+    for (; parser->next_break + 1 < n_bytes; parser->line++)
+        parser->next_break = find_break(parser->text, parser->next_break + 1);
     return parser->line;
 }
 
+static gsize bytes_consumed(const Parser *parser)
+{
+    gsize n_bytes = yajl_get_bytes_consumed(parser->yajl);
+    return MIN(n_bytes, parser->text->len);
+}
+
+static guint32 current_line(Parser *parser)
+{
+    return line_after(parser, bytes_consumed(parser));
+}
+
+/* A GArray would divide for each of millions of values. */
 static int add(Parser *parser, MwJsonKind kind, guint32 content)
 {
-    GArray *values = parser->tree->values;
-    MwJson value = {kind, current_line(parser), parser->key, content};
-    g_array_append_val(values, value);
-    parser->key = 0;
-    if (values->len > MW_MAX_VALUES)
+    MwJsonTree *tree = parser->tree;
+    if (tree->n_values == MW_MAX_VALUES)
         return mw_reader_fail_limit(parser->reader, MW_LIMIT_VALUES);
-    return values->len % VALUES_BETWEEN_CHECKS != 0 ||
-           mw_reader_advance(parser->reader, parser->counted, parser->text->len);
+    if (tree->n_values == parser->room) {
+        parser->room = MAX(2 * parser->room, FIRST_ROOM);
+        tree->values = g_renew(MwJson, tree->values, parser->room);
+    }
+    tree->values[tree->n_values++] = (MwJson){kind, current_line(parser), parser->key, content};
+    parser->key = 0;
+    return tree->n_values % VALUES_BETWEEN_CHECKS != 0 ||
+           mw_reader_advance(parser->reader, bytes_consumed(parser), parser->text->len);
 }
 
 static guint32 keep(Parser *parser, const void *text, size_t length)
 {
-    GString *strings = parser->tree->strings;
-    guint32 offset = strings->len;
-    g_string_append_len(strings, text, (gssize)length);
-    g_string_append_c(strings, '\0');
+    guint32 offset = parser->n_string_bytes;
+    memcpy(parser->tree->strings + offset, text, length);
+    parser->tree->strings[offset + length] = '\0';
+    parser->n_string_bytes += length + 1;
     return offset;
 }
 
 /* The file is valid UTF-8, but an escape may stand for a NUL or half a surrogate pair. */
 static gboolean check_string(Parser *parser, const unsigned char *text, size_t length)
 {
-    return g_utf8_validate_len((const char *)text, length, NULL) ||
+    /* Only a string with escapes is copied out of the file's text. */
+    gboolean is_verbatim =
+        GPOINTER_TO_SIZE(text) - GPOINTER_TO_SIZE(parser->text->str) < parser->text->len;
+    return is_verbatim || g_utf8_validate_len((const char *)text, length, NULL) ||
            mw_reader_fail_on_line(parser->reader, current_line(parser),
                                   _("A \\u escape here stands for no character."));
 }
@@ -92,7 +115,7 @@ static int open_value(Parser *parser, MwJsonKind kind)
 {
     if (parser->depth == MW_MAX_NESTING)
         return mw_reader_fail_limit(parser->reader, MW_LIMIT_NESTING);
-    parser->open[parser->depth++] = parser->tree->values->len;
+    parser->open[parser->depth++] = parser->tree->n_values;
     return add(parser, kind, 0);
 }
 
@@ -109,9 +132,8 @@ static int on_array(void *parser)
 static int on_close(void *data)
 {
     Parser *parser = data;
-    GArray *values = parser->tree->values;
     guint opened = parser->open[--parser->depth];
-    g_array_index(values, MwJson, opened).content = values->len - opened - 1;
+    parser->tree->values[opened].content = parser->tree->n_values - opened - 1;
     return TRUE;
 }
 
@@ -120,7 +142,7 @@ static void fail_syntax(Parser *parser)
     const int characters_before = 24;
     guint line = current_line(parser);
     const char *start = parser->text->str;
-    const char *at = start + parser->counted;
+    const char *at = start + MAX(bytes_consumed(parser), 1) - 1;
     for (int i = 0; i < characters_before && at > start && at[-1] != '\n'; i++)
         at = g_utf8_prev_char(at);
     while (((guchar)*at & 0xc0) == 0x80 || *at == ' ' || *at == '\t')
@@ -133,9 +155,7 @@ static void fail_syntax(Parser *parser)
 
 static void fail_cut_short(Parser *parser)
 {
-    for (; parser->counted + 1 < parser->text->len; parser->counted++)
-        parser->line += parser->text->str[parser->counted] == '\n';
-    mw_reader_fail_on_line(parser->reader, parser->line,
+    mw_reader_fail_on_line(parser->reader, line_after(parser, parser->text->len),
                            _("The file ends before its JSON does. It may have been cut short."));
 }
 
@@ -152,11 +172,15 @@ MwJsonTree *mw_json_parse(MwReader *reader, const GString *text)
         .yajl_start_array = on_array,
         .yajl_end_array = on_close,
     };
-    g_autoptr(MwJsonTree) tree = g_new(MwJsonTree, 1);
-    tree->values = g_array_new(FALSE, FALSE, sizeof(MwJson));
-    tree->strings = g_string_new_len("", 1);
+    g_autoptr(MwJsonTree) tree = g_new0(MwJsonTree, 1);
 
-    Parser parser = {.reader = reader, .text = text, .tree = tree, .line = 1};
+    /* A value with its NUL is no longer than it was with its quote or separator. The empty string
+     * comes first, and the last value may lack a separator. */
+    tree->strings = g_malloc(text->len + 2);
+
+    Parser parser = {
+        .reader = reader, .text = text, .tree = tree, .line = 1, .next_break = find_break(text, 0)};
+    keep(&parser, "", 0);
     parser.yajl = yajl_alloc(&callbacks, NULL, &parser);
     yajl_config(parser.yajl, yajl_allow_comments, TRUE);
     yajl_config(parser.yajl, yajl_dont_validate_strings, TRUE);
@@ -174,8 +198,8 @@ MwJsonTree *mw_json_parse(MwReader *reader, const GString *text)
 
 void mw_json_tree_free(MwJsonTree *tree)
 {
-    g_array_unref(tree->values);
-    g_string_free(tree->strings, TRUE);
+    g_free(tree->values);
+    g_free(tree->strings);
     g_free(tree);
 }
 
@@ -199,11 +223,11 @@ const MwJson *mw_json_member(const MwJsonTree *tree, const MwJson *object, const
 
 const char *mw_json_key(const MwJsonTree *tree, const MwJson *value)
 {
-    return tree->strings->str + value->key;
+    return tree->strings + value->key;
 }
 
 const char *mw_json_text(const MwJsonTree *tree, const MwJson *value)
 {
     gboolean has_text = mw_json_is(value, MW_JSON_STRING) || mw_json_is(value, MW_JSON_NUMBER);
-    return has_text ? tree->strings->str + value->content : "";
+    return has_text ? tree->strings + value->content : "";
 }

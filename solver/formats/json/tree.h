@@ -22,8 +22,9 @@ typedef struct {
 } MwJson;
 
 typedef struct {
-    GArray *values; /* MwJson; the first is the root */
-    GString *strings;
+    MwJson *values; /* the first is the root */
+    guint n_values;
+    char *strings;
 } MwJsonTree;
 
 /* NULL after an error or a cancellation. */
@@ -33,7 +34,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwJsonTree, mw_json_tree_free)
 
 static inline const MwJson *mw_json_root(const MwJsonTree *tree)
 {
-    return &g_array_index(tree->values, MwJson, 0);
+    return tree->values;
 }
 
 static inline gboolean mw_json_is(const MwJson *value, MwJsonKind kind)

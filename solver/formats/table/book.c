@@ -6,7 +6,7 @@ static void free_sheet(gpointer data)
 {
     MwSheet *sheet = data;
     g_free(sheet->name);
-    g_array_unref(sheet->cells);
+    g_free(sheet->cells);
     g_array_unref(sheet->row_starts);
     g_array_unref(sheet->row_widths);
     g_free(sheet);
@@ -31,7 +31,6 @@ MwSheet *mw_book_add_sheet(MwBook *book, const char *name)
 {
     MwSheet *sheet = g_new0(MwSheet, 1);
     sheet->name = g_strdup(name);
-    sheet->cells = g_array_new(FALSE, FALSE, sizeof(MwBookCell));
     sheet->row_starts = g_array_new(FALSE, FALSE, sizeof(guint));
     sheet->row_widths = g_array_new(FALSE, FALSE, sizeof(guint));
     g_ptr_array_add(book->sheets, sheet);
@@ -40,7 +39,7 @@ MwSheet *mw_book_add_sheet(MwBook *book, const char *name)
 
 static MwBookCell *cell_at(const MwSheet *sheet, guint index)
 {
-    return &g_array_index(sheet->cells, MwBookCell, index);
+    return &sheet->cells[index];
 }
 
 static void note_row_of(MwSheet *sheet, guint index)
@@ -55,12 +54,16 @@ gboolean mw_book_add(MwReader *reader, MwBook *book, MwBookCell cell)
     MwSheet *sheet = mw_book_sheet(book, cell.sheet);
     if (++book->n_cells > MW_MAX_VALUES)
         return mw_reader_fail_limit(reader, MW_LIMIT_VALUES);
-    g_array_append_val(sheet->cells, cell);
-    note_row_of(sheet, sheet->cells->len - 1);
+    if (sheet->n_cells == sheet->room) {
+        sheet->room = MAX(2 * sheet->room, 16);
+        sheet->cells = g_renew(MwBookCell, sheet->cells, sheet->room);
+    }
+    sheet->cells[sheet->n_cells++] = cell;
+    note_row_of(sheet, sheet->n_cells - 1);
     return mw_sheet_n_rows(sheet) <= MW_MAX_ROWS || mw_reader_fail_limit(reader, MW_LIMIT_TABLE);
 }
 
-static int compare_places(gconstpointer a, gconstpointer b)
+static int compare_places(gconstpointer a, gconstpointer b, gpointer unused)
 {
     const MwBookCell *one = a;
     const MwBookCell *other = b;
@@ -72,28 +75,29 @@ static int compare_places(gconstpointer a, gconstpointer b)
 void mw_sheet_sort(MwSheet *sheet)
 {
     guint n_sorted = 1;
-    while (n_sorted < sheet->cells->len &&
-           compare_places(cell_at(sheet, n_sorted - 1), cell_at(sheet, n_sorted)) < 0)
+    while (n_sorted < sheet->n_cells &&
+           compare_places(cell_at(sheet, n_sorted - 1), cell_at(sheet, n_sorted), NULL) < 0)
         n_sorted++;
-    if (n_sorted >= sheet->cells->len)
+    if (n_sorted >= sheet->n_cells)
         return;
 
-    g_array_sort(sheet->cells, compare_places);
+    g_qsort_with_data(sheet->cells, (int)sheet->n_cells, sizeof *sheet->cells, compare_places,
+                      NULL);
     g_array_set_size(sheet->row_starts, 0);
     guint n_kept = 0;
-    for (guint i = 0; i < sheet->cells->len; i++) {
-        if (n_kept > 0 && compare_places(cell_at(sheet, n_kept - 1), cell_at(sheet, i)) == 0)
+    for (guint i = 0; i < sheet->n_cells; i++) {
+        if (n_kept > 0 && compare_places(cell_at(sheet, n_kept - 1), cell_at(sheet, i), NULL) == 0)
             continue;
         *cell_at(sheet, n_kept) = *cell_at(sheet, i);
         note_row_of(sheet, n_kept++);
     }
-    g_array_set_size(sheet->cells, n_kept);
+    sheet->n_cells = n_kept;
 }
 
 MwBookRow mw_sheet_row(const MwSheet *sheet, guint index)
 {
     const guint *starts = &g_array_index(sheet->row_starts, guint, index);
-    guint end = index + 1 < mw_sheet_n_rows(sheet) ? starts[1] : sheet->cells->len;
+    guint end = index + 1 < mw_sheet_n_rows(sheet) ? starts[1] : sheet->n_cells;
     return (MwBookRow){cell_at(sheet, *starts), end - *starts, cell_at(sheet, *starts)->row};
 }
 

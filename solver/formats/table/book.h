@@ -34,7 +34,9 @@ typedef struct {
     char *name;
     gboolean is_hidden;
     guint n_hidden_rows;
-    GArray *cells;      /* MwBookCell, row by row */
+    MwBookCell *cells; /* row by row; a GArray would be slow for so many */
+    guint n_cells;
+    guint room;
     GArray *row_starts; /* guint: indices into `cells` */
     GArray *row_widths; /* guint: for a CSV, each row's fields, the empty ones too */
 } MwSheet;

@@ -245,10 +245,24 @@ static void name_operation(Builder *builder, MwOperation *operation, guint entry
     }
 }
 
+/* As numbers, 1.1 and 1.10 are the same; whoever wrote both meant two steps. */
+static void check_alternative(Builder *builder, guint index)
+{
+    const MwRouteItem *item = &g_array_index(builder->items, MwRouteItem, index);
+    const MwBookCell *step = mw_entries_cell(builder->entries, item->entry, MW_ROLE_STEP);
+    const MwBookCell *other = mw_entries_cell(builder->entries, item[-1].entry, MW_ROLE_STEP);
+    if (step && other && item->step % MW_ONE != 0 && !g_str_equal(step->text, other->text))
+        mw_book_fail(builder->reader, builder->entries->book, step,
+                     _("“%s” and “%s” are the same number. Number the steps 10, 20, 30."),
+                     mw_excerpt(other->text).text, mw_excerpt(step->text).text);
+}
+
 static void add_work(Builder *builder, MwJob *job, guint index)
 {
     guint entry = g_array_index(builder->items, MwRouteItem, index).entry;
-    if (!mw_is_alternative(builder->items, index)) {
+    if (mw_is_alternative(builder->items, index)) {
+        check_alternative(builder, index);
+    } else {
         mw_job_add_operation(job);
         builder->n_operations++;
     }
@@ -335,6 +349,29 @@ static void add_jobs(Builder *builder)
     }
 }
 
+/* Without step numbers, "Mill" on two machines in a row is two steps, and may have meant a choice.
+ */
+static void warn_of_repeated_operation(const Builder *builder)
+{
+    const MwEntries *entries = builder->entries;
+    if (mw_entries_have(entries, MW_ROLE_STEP) ||
+        !entries->headings[MW_ROLE_OPERATION].may_name_work)
+        return;
+    const MwRouteItem *items = (const MwRouteItem *)builder->items->data;
+    for (guint i = 1; i < builder->items->len; i++) {
+        const MwBookCell *name = mw_entries_cell(entries, items[i].entry, MW_ROLE_OPERATION);
+        const MwBookCell *above = mw_entries_cell(entries, items[i - 1].entry, MW_ROLE_OPERATION);
+        if (items[i].job == items[i - 1].job && name && above &&
+            g_str_equal(name->text, above->text)) {
+            mw_book_warn(builder->reader, entries->book, name,
+                         _("“%s” was read as two steps. If its rows are a choice of machines, add "
+                           "a column “Step” with one number for both."),
+                         mw_excerpt(name->text).text);
+            return;
+        }
+    }
+}
+
 /* Readings that are right by the rules, and often not what was meant. */
 static void warn_of_doubts(const Builder *builder)
 {
@@ -381,5 +418,6 @@ MwShop *mw_build_shop(MwReader *reader, const MwEntries *entries)
     if (builder.n_operations == 0 && mw_reader_is_clean(reader))
         mw_reader_fail(reader, _("The table has no row with a step under its header."));
     warn_of_doubts(&builder);
+    warn_of_repeated_operation(&builder);
     return builder.shop;
 }

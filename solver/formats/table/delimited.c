@@ -2,12 +2,14 @@
 
 #include "solver/formats/delimited-writer.h"
 #include "solver/formats/encoding.h"
+#include "solver/formats/table/aligned.h"
 #include "solver/formats/table/header.h"
 
 #include <glib/gi18n.h>
 
 #define HEAD_BYTES ((gsize)64 * 1024)
 #define FIELDS_BETWEEN_CHECKS 8192
+#define SCORE_OF_ROLE ((gint64)G_MAXINT) /* more than any number of even rows */
 
 /* Works in the book's own copy of the text, where each cell's text stays. */
 typedef struct {
@@ -19,7 +21,8 @@ typedef struct {
 
 static char *end_of_field(const Splitter *splitter, char *at)
 {
-    while (*at && *at != '\n' && *at != splitter->book->separator)
+    char separator = splitter->book->separator;
+    while (*at && *at != '\n' && *at != separator)
         at++;
     return at;
 }
@@ -73,7 +76,8 @@ static char *take_field(Splitter *splitter)
 static const char *bare_text(char *field, const char *end)
 {
     const char *start = field;
-    mw_trim(&start, &end);
+    if (!g_ascii_isgraph(*start) || !g_ascii_isgraph(end[-1]))
+        mw_trim(&start, &end);
     field[end - field] = '\0';
     if (*start == '\'' && mw_looks_like_formula(start))
         return start + 1;
@@ -140,7 +144,7 @@ static gint64 score_split(const MwSheet *sheet)
         n_even += widths[i] > 1 ? 1 + (i > 0 && widths[i] == widths[i - 1]) : 0;
     int n_roles = 0;
     mw_find_named_header(sheet, NULL, &n_roles);
-    return (gint64)n_roles * G_MAXINT + n_even;
+    return n_roles * SCORE_OF_ROLE + n_even;
 }
 
 MwBook *mw_delimited_peek(const GString *text)
@@ -159,12 +163,24 @@ MwBook *mw_delimited_peek(const GString *text)
         best = g_steal_pointer(&book);
         best_score = score;
     }
-    return best;
+    /* Spaces part the cells only if no separator has brought out a header. */
+    if (best_score >= SCORE_OF_ROLE)
+        return best;
+    g_auto(MwReader) reader = mw_reader_start(NULL);
+    MwBook *aligned = mw_aligned_split(&reader, text->str, head_length(text));
+    if (!aligned)
+        return best;
+    mw_book_free(best);
+    return aligned;
 }
 
 MwBook *mw_delimited_split(MwReader *reader, const GString *text)
 {
     g_autoptr(MwBook) head = mw_delimited_peek(text);
+    if (head->separator == ' ') {
+        g_autoptr(MwBook) aligned = mw_aligned_split(reader, text->str, text->len);
+        return mw_reader_is_clean(reader) ? g_steal_pointer(&aligned) : NULL;
+    }
     g_autoptr(MwBook) book = mw_book_new();
     book->separator = head->separator;
     book->ends_in_mid_line = text->len > 0 && text->str[text->len - 1] != '\n';

@@ -1,11 +1,8 @@
-/* Finds a sheet's header row, and gives each column a role: by the user's word, else by its heading
- * and what stands below it. */
+/* A sheet's columns, each with its heading and its role. */
 #pragma once
 
-#include "solver/formats/table/book.h"
+#include "solver/formats/table/header-row.h"
 #include "solver/formats/table/heading.h"
-
-#define MW_HEADER_SEARCH_ROWS 60
 
 typedef struct {
     const MwBookCell *title; /* or NULL */
@@ -20,14 +17,8 @@ typedef struct {
     guint first_row;         /* of the data */
     GArray *columns;         /* MwHeaderColumn */
     int by_role[MW_N_ROLES]; /* a column, or MW_NONE */
+    MwTimeUnit unit_above;   /* that a title names for all times */
 } MwHeader;
-
-/* The index of the row that names the most roles, at least two; or MW_NONE. `assignments` is as
- * MwReadOptions.columns. */
-int mw_find_named_header(const MwSheet *sheet, const char *const *assignments, int *n_roles);
-
-/* That row; else the first that has as many words as any. */
-int mw_guess_header(const MwSheet *sheet, const char *const *assignments);
 
 MwHeader *mw_header_new(const MwSheet *sheet, int row, const char *const *assignments);
 void mw_header_free(MwHeader *header);
@@ -51,6 +42,9 @@ int mw_header_find(const MwHeader *header, const char *name);
 
 /* "“Hours”", or "#3" for a column without a heading. */
 char *mw_header_describe(const MwHeader *header, int column);
+
+/* The index of the first row past those that tell what a column holds. */
+guint mw_header_end_of_sample(const MwHeader *header);
 
 /* Whether most of the first cells below the heading pass; `if_empty` if there are none. */
 gboolean mw_header_mostly(const MwHeader *header, int column,

@@ -3,15 +3,22 @@
 
 #include "solver/formats/columns.h"
 
+/* "Hours" is a time, but less likely one than any heading that says so. */
+#define MW_RANK_OF_BARE_UNIT (G_MAXINT / 2)
+
 typedef struct {
     MwRole role;
-    int rank;             /* of two columns for one role, the lower wins */
-    MwTimeUnit unit;      /* "Time (min)" */
-    gboolean is_offset;   /* "Due (h)" or "Due (units)": its numbers are no dates */
-    gboolean is_total;    /* "Total time": the other times are in it */
-    gboolean is_priority; /* which some count upwards and some downwards */
-    gboolean is_mm_ss;    /* "Time (mm:ss)" */
+    int rank;               /* of two columns for one role, the lower wins */
+    MwTimeUnit unit;        /* "Time (min)" */
+    gboolean is_offset;     /* "Due (h)" or "Due (units)": its numbers are no dates */
+    gboolean is_total;      /* "Total time": the other times are in it */
+    gboolean is_priority;   /* which some count upwards and some downwards */
+    gboolean is_stage;      /* "Processing": a time, or a machine of a flow shop */
+    gboolean may_name_work; /* "Operation": unlike under "Step", two steps may share a name */
+    gboolean names_steps;   /* its words tell steps apart as numbers do, but do not order them */
+    gboolean is_mm_ss;      /* "Time (mm:ss)" */
     gboolean says_date;
+    gboolean says_unit;    /* "Run Time Unit of Meas. Code" */
     gboolean is_day_first; /* "Due (dd/mm/yyyy)" */
     gboolean is_month_first;
 } MwHeading;

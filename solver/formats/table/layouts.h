@@ -10,7 +10,7 @@ void mw_collect_rows(MwReader *reader, const MwHeader *header, MwEntries *entrie
  * and returns TRUE. */
 gboolean mw_collect_job_facts(MwReader *reader, const MwSheet *sheet, MwEntries *entries);
 
-/* Warns of the columns that hold something and are not read. `is_read`, by column, may be NULL. */
+/* Warns of the columns that hold something and are not read. `is_read` is by column. */
 void mw_report_skipped_columns(MwReader *reader, const MwHeader *header, const gboolean *is_read);
 
 /* In "A,Saw,12,5" a decimal comma has pushed every later cell out of its column. This reports such

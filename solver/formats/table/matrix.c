@@ -1,5 +1,6 @@
-/* Jobs by machines: a flow shop with a time in each cell. Also its two common relatives: the same
- * turned on its side, and a job's route along its row as "Machine 1, Time 1, Machine 2, Time 2". */
+/* Jobs by machines: a flow shop with a time in each cell. Also its common relatives: the same
+ * turned on its side, a job's route along its row as "Machine 1, Time 1, Machine 2, Time 2", and
+ * steps by machines. */
 #include "solver/formats/encoding.h"
 #include "solver/formats/table/layouts.h"
 #include "solver/formats/table/spelling.h"
@@ -65,8 +66,23 @@ static gboolean has_labels_of_its_own(const MwHeader *header, int labels)
                                            !mw_header_mostly(header, labels, mw_is_measure, FALSE));
 }
 
+/* "Job, Step, M1, M2, M3" has a row for each step, with its time on each machine that can do it.
+ * Returns the column of steps, or MW_NONE for any other header. */
+static int choices_step_column(const MwHeader *header)
+{
+    int column = header->by_role[MW_ROLE_STEP];
+    gboolean is_one =
+        column != MW_NONE && column + 1 < (int)header->columns->len &&
+        mw_header_has(header, MW_ROLE_JOB) && !mw_header_has(header, MW_ROLE_MACHINE) &&
+        numbered_role(mw_header_column(header, column + 1)->title) == MW_ROLE_MACHINE &&
+        !begins_pair(header, column + 1);
+    return is_one ? column : MW_NONE;
+}
+
 static gboolean is_matrix(const MwHeader *header)
 {
+    if (choices_step_column(header) != MW_NONE)
+        return TRUE;
     int labels = label_column(header);
     int n_times = 0;
     for (int i = labels + 1; i < (int)header->columns->len; i++) {
@@ -115,10 +131,13 @@ typedef struct {
     const MwHeader *header;
     MwEntries *entries;
     int labels;
-    gboolean *holds_times;    /* by column, like the two below */
+    int step_column;          /* or MW_NONE */
+    gboolean *holds_times;    /* by column, like the three below */
     const MwBookCell **names; /* NULL where the machine stands in the cell to the left */
     const MwBookCell **units;
+    MwRole *roles;     /* a time, or a time per piece */
     GHashTable *taken; /* the folded names of rows so far */
+    int n_machines;    /* the rows of times so far, in a turned matrix */
 } Matrix;
 
 /* The "(min)" of "Cut (min)", as a cell of its own; or NULL. */
@@ -127,6 +146,16 @@ static const MwBookCell *unit_of(Matrix *matrix, const MwBookCell *title)
     const char *remark = strpbrk(title->text, "([");
     MwTimeUnit unit = remark ? mw_heading_parse(remark).unit : MW_UNIT_NONE;
     return unit ? mw_entries_make_cell(matrix->entries, title, mw_time_unit_name(unit)) : NULL;
+}
+
+/* "Cut (min/pc)" holds times per piece. */
+static MwRole role_of(Matrix *matrix, const MwBookCell *title)
+{
+    const char *remark = strpbrk(title->text, "([");
+    if (!remark || mw_heading_parse(remark).role != MW_ROLE_TIME_PER_PIECE)
+        return MW_ROLE_TIME;
+    mw_entries_declare(matrix->entries, (MwHeading){MW_ROLE_TIME_PER_PIECE});
+    return MW_ROLE_TIME_PER_PIECE;
 }
 
 /* "Cut (min)" is the machine "Cut", and a bare 2 is "M2". */
@@ -144,16 +173,43 @@ static const MwBookCell *name_of(Matrix *matrix, const MwBookCell *title, const 
     return name && *name ? mw_entries_make_cell(matrix->entries, title, name) : title;
 }
 
+/* "M1" or "Machine A". */
+static gboolean is_numbered_machine(const MwBookCell *label)
+{
+    g_autofree char *first_word = g_strndup(label->text, strcspn(label->text, " "));
+    return numbered_role(label) == MW_ROLE_MACHINE ||
+           mw_heading_parse(first_word).role == MW_ROLE_MACHINE;
+}
+
+/* "Processing time" or "Due date", which is neither a job nor a machine. */
+static gboolean tells_of_jobs(const MwBookCell *label)
+{
+    MwRole role = mw_heading_parse(label->text).role;
+    return role == MW_ROLE_TIME || mw_role_is_moment(role);
+}
+
+/* "1, 2, 3" or "A, B, C", where machines would have names. */
+static gboolean has_bare_titles(MwBookRow titles)
+{
+    const MwBookCell *title = &titles.cells[titles.n_cells / 2];
+    return title->text[1] == '\0' || mw_is_measure(title);
+}
+
 static gboolean is_turned(const Matrix *matrix)
 {
     const MwHeader *header = matrix->header;
     const MwHeaderColumn *corner = mw_header_column(header, matrix->labels);
     MwBookRow titles = mw_sheet_row(header->sheet, header->row);
     MwRole across = numbered_role(&titles.cells[titles.n_cells / 2]);
-    MwRole down =
-        numbered_role(mw_row_cell(mw_sheet_row(header->sheet, header->first_row), matrix->labels));
-    if (across == MW_ROLE_MACHINE || down == MW_ROLE_JOB || corner->heading.role == MW_ROLE_JOB)
+    const MwBookCell *label =
+        mw_row_cell(mw_sheet_row(header->sheet, header->first_row), matrix->labels);
+    MwRole down = numbered_role(label);
+    if (across == MW_ROLE_MACHINE || down == MW_ROLE_JOB)
         return FALSE;
+    /* Textbooks put "Job" in the corner when the jobs run across, too. */
+    if (corner->heading.role == MW_ROLE_JOB)
+        return across == MW_ROLE_JOB || (label && tells_of_jobs(label)) ||
+               (label && is_numbered_machine(label) && has_bare_titles(titles));
     g_autofree char *first_word =
         corner->title ? g_strndup(corner->title->text, strcspn(corner->title->text, "/\\")) : NULL;
     return across == MW_ROLE_JOB || down == MW_ROLE_MACHINE ||
@@ -167,10 +223,12 @@ static void find_time_columns(Matrix *matrix, gboolean are_jobs)
     for (int i = 0; i < (int)header->columns->len; i++) {
         const MwBookCell *title = mw_header_column(header, i)->title;
         gboolean ends_pair = begins_pair(header, i - 1);
-        if (!ends_pair && (begins_pair(header, i) || !is_time_column(header, i, matrix->labels)))
+        if (!ends_pair && (begins_pair(header, i) || i == matrix->step_column ||
+                           !is_time_column(header, i, matrix->labels)))
             continue;
         matrix->holds_times[i] = TRUE;
         matrix->units[i] = unit_of(matrix, title);
+        matrix->roles[i] = role_of(matrix, title);
         if (ends_pair)
             continue;
         matrix->names[i] = name_of(matrix, title, are_jobs ? "" : "M");
@@ -209,17 +267,23 @@ static void collect_job(Matrix *matrix, MwBookRow row, const MwBookCell *job)
         if (mw_role_is_job_fact(role))
             facts.cells[role] = mw_row_cell(row, matrix->header->by_role[role]);
     mw_entries_add(matrix->entries, &facts);
+    guint n_before = matrix->entries->length;
 
     for (guint i = 0; i < row.n_cells && row.cells[i].column < matrix->header->columns->len; i++) {
         int column = row.cells[i].column;
         if (!matrix->holds_times[column] || mw_is_nothing(&row.cells[i]))
             continue;
-        MwEntry step = {.cells[MW_ROLE_TIME] = &row.cells[i]};
+        MwEntry step = {.cells[MW_ROLE_STEP] = mw_row_cell(row, matrix->step_column)};
+        step.cells[matrix->roles[column]] = &row.cells[i];
         step.cells[MW_ROLE_MACHINE] =
             matrix->names[column] ? matrix->names[column] : mw_row_cell(row, column - 1);
-        step.units[MW_ROLE_TIME] = matrix->units[column];
+        step.units[matrix->roles[column]] = matrix->units[column];
         mw_entries_add(matrix->entries, &step);
     }
+    const MwBookCell *number = mw_row_cell(row, matrix->step_column);
+    if (number && matrix->entries->length == n_before)
+        mw_book_fail(matrix->reader, matrix->entries->book, number,
+                     _("The time is missing. Write one, or 0 for a step that takes none."));
 }
 
 /* A row of a turned matrix is a machine, or a fact such as "Due" for each job. */
@@ -231,6 +295,9 @@ static void collect_machine(Matrix *matrix, MwBookRow row, const MwBookCell *lab
         mw_entries_declare(matrix->entries, heading);
     MwEntry entry = {.cells[MW_ROLE_MACHINE] = is_fact ? NULL : name_of(matrix, label, "M"),
                      .units[MW_ROLE_TIME] = is_fact ? NULL : unit_of(matrix, label)};
+    if (heading.role == MW_ROLE_TIME && matrix->n_machines == 0)
+        entry.cells[MW_ROLE_MACHINE] = mw_entries_make_cell(matrix->entries, label, "M1");
+    matrix->n_machines += !is_fact;
     for (guint i = 0; i < row.n_cells && row.cells[i].column < matrix->header->columns->len; i++) {
         entry.cells[MW_ROLE_JOB] = matrix->names[row.cells[i].column];
         entry.cells[is_fact ? heading.role : MW_ROLE_TIME] = &row.cells[i];
@@ -245,7 +312,10 @@ static void declare_roles(const Matrix *matrix)
     MwTimeUnit unit = mw_header_column(header, matrix->labels)->heading.unit;
     mw_entries_declare(matrix->entries, (MwHeading){MW_ROLE_JOB});
     mw_entries_declare(matrix->entries, (MwHeading){MW_ROLE_MACHINE});
-    mw_entries_declare(matrix->entries, (MwHeading){MW_ROLE_TIME, .unit = unit});
+    mw_entries_declare(matrix->entries,
+                       (MwHeading){MW_ROLE_TIME, .unit = unit ? unit : header->unit_above});
+    if (matrix->step_column != MW_NONE)
+        mw_entries_declare(matrix->entries, (MwHeading){MW_ROLE_STEP});
     g_autofree gboolean *is_read = g_new0(gboolean, header->columns->len);
     for (int i = 0; i < (int)header->columns->len; i++) {
         MwHeading *heading = &mw_header_column(header, i)->heading;
@@ -253,7 +323,8 @@ static void declare_roles(const Matrix *matrix)
             mw_entries_declare(matrix->entries, *heading);
         else
             heading->role = MW_ROLE_SKIP;
-        is_read[i] = i == matrix->labels || matrix->holds_times[i] || begins_pair(header, i);
+        is_read[i] = i == matrix->labels || i == matrix->step_column || matrix->holds_times[i] ||
+                     begins_pair(header, i);
     }
     mw_report_skipped_columns(matrix->reader, header, is_read);
 }
@@ -265,24 +336,38 @@ void mw_collect_matrix(MwReader *reader, const MwHeader *header, MwEntries *entr
     g_autofree const MwBookCell **names = g_new0(const MwBookCell *, n_columns);
     g_autofree const MwBookCell **units = g_new0(const MwBookCell *, n_columns);
     g_autoptr(GHashTable) taken = mw_name_table_new();
-    Matrix matrix = {reader,      header, entries, label_column(header),
-                     holds_times, names,  units,   taken};
-    gboolean turned = is_turned(&matrix);
+    g_autofree MwRole *roles = g_new0(MwRole, n_columns);
+    Matrix matrix = {reader,
+                     header,
+                     entries,
+                     label_column(header),
+                     choices_step_column(header),
+                     holds_times,
+                     names,
+                     units,
+                     roles,
+                     taken};
+    gboolean turned = matrix.step_column == MW_NONE && is_turned(&matrix);
     find_time_columns(&matrix, turned);
-    mw_reader_warn(reader, turned ? _("The table was read with a column for each job, which visits "
-                                      "the machines from top to bottom.")
-                                  : _("The table was read with a row for each job, which visits "
-                                      "the machines from left to right."));
+    if (matrix.step_column == MW_NONE)
+        mw_reader_warn(reader,
+                       turned ? _("The table was read with a column for each job, which visits "
+                                  "the machines from top to bottom.")
+                              : _("The table was read with a row for each job, which visits "
+                                  "the machines from left to right."));
     declare_roles(&matrix);
 
     guint n_rows = mw_sheet_n_rows(header->sheet);
     for (guint i = header->first_row; i < n_rows && mw_reader_advance(reader, i, n_rows); i++) {
         MwBookRow row = mw_sheet_row(header->sheet, i);
-        const MwBookCell *label = take_label(&matrix, row);
+        gboolean is_step = mw_row_cell(row, matrix.step_column) != NULL;
+        const MwBookCell *label =
+            is_step ? mw_row_cell(row, matrix.labels) : take_label(&matrix, row);
         mw_check_row_width(reader, entries->book, header, i);
-        if (label)
+        if (label || is_step)
             (turned ? collect_machine : collect_job)(&matrix, row, label);
-        if (entries->length > MW_MAX_OPERATIONS + i + n_columns ||
+        guint most_entries = matrix.step_column == MW_NONE ? MW_MAX_OPERATIONS : MW_MAX_OPTIONS;
+        if (entries->length > most_entries + i + n_columns ||
             i > MW_MAX_OPERATIONS + header->first_row)
             mw_reader_fail_limit(reader, MW_LIMIT_OPERATIONS);
     }

@@ -31,6 +31,24 @@ static MwDecimal read_step(MwReader *reader, const MwEntries *entries, guint ent
     return MW_NO_TIME;
 }
 
+static gboolean has_named_steps(const MwEntries *entries)
+{
+    return !mw_entries_have(entries, MW_ROLE_STEP) && mw_entries_have(entries, MW_ROLE_MACHINE) &&
+           entries->headings[MW_ROLE_OPERATION].names_steps;
+}
+
+/* Rows that follow each other under one word are one step, as rows with one number are. */
+static MwDecimal number_named_step(const MwEntries *entries, guint entry, const GArray *items)
+{
+    const MwRouteItem *last =
+        items->len > 0 ? &g_array_index(items, MwRouteItem, items->len - 1) : NULL;
+    const MwBookCell *name = mw_entries_cell(entries, entry, MW_ROLE_OPERATION);
+    const MwBookCell *above =
+        last ? mw_entries_cell(entries, last->entry, MW_ROLE_OPERATION) : NULL;
+    return name && above && mw_is_same_name(name->text, above->text) ? last->step
+                                                                     : (MwDecimal)entry;
+}
+
 /* MW_NONE for a job that only another sheet lists. */
 static int find_job(MwReader *reader, const MwEntries *entries, guint entry, GHashTable *jobs)
 {
@@ -94,6 +112,8 @@ static gboolean list_items(MwReader *reader, const MwEntries *entries, GArray *i
             last_name = cell->text;
         }
         MwRouteItem item = {job, i, read_step(reader, entries, i), is_work(entries, i)};
+        if (item.is_work && has_named_steps(entries))
+            item.step = number_named_step(entries, i, items);
         if (job != MW_NONE)
             g_array_append_val(items, item);
         else if (item.is_work)
@@ -109,7 +129,7 @@ static gboolean list_items(MwReader *reader, const MwEntries *entries, GArray *i
 
 GArray *mw_sort_into_routes(MwReader *reader, const MwEntries *entries)
 {
-    if (has_too_many_unnumbered(entries)) {
+    if (!has_named_steps(entries) && has_too_many_unnumbered(entries)) {
         mw_reader_fail_limit(reader, MW_LIMIT_OPERATIONS);
         return NULL;
     }

@@ -1,4 +1,5 @@
 /* The layout with a row for each operation, and sheets that only tell of jobs. */
+#include "solver/formats/dates.h"
 #include "solver/formats/encoding.h"
 #include "solver/formats/table/layouts.h"
 #include "solver/formats/table/spelling.h"
@@ -13,6 +14,7 @@ typedef struct {
     const MwHeader *header;
     MwEntries *entries;
     int unit_columns[MW_N_ROLES];
+    int clock_columns[MW_N_ROLES]; /* "Due time" beside "Due date" */
     int part_column; /* one that might have been the job's, such as "Part" beside "Order" */
     guint last_full_row;
 } Collector;
@@ -28,8 +30,7 @@ void mw_report_skipped_columns(MwReader *reader, const MwHeader *header, const g
     int n_skipped = 0;
     for (int i = 0; i < (int)header->columns->len && n_skipped < MOST_NAMED_COLUMNS; i++) {
         const MwHeaderColumn *column = mw_header_column(header, i);
-        if (column->heading.role != MW_ROLE_SKIP || column->is_assigned ||
-            (is_read && is_read[i]) ||
+        if (column->heading.role != MW_ROLE_SKIP || column->is_assigned || is_read[i] ||
             (!column->title && !mw_header_mostly(header, i, is_anything, FALSE)))
             continue;
         g_autofree char *name = mw_header_describe(header, i);
@@ -79,13 +80,71 @@ static void check_rivals(Collector *collector)
     }
 }
 
-/* The next column of units to the right, else the last one to the left. */
+/* Where each column of times has one of units, they pair up in their order. Else it is the next one
+ * to the right, or the last one to the left. */
 static int unit_column_of(const MwHeader *header, int column)
 {
+    g_autoptr(GArray) units = g_array_new(FALSE, FALSE, sizeof(int));
+    guint n_times = 0;
+    guint n_before = 0;
+    for (int i = 0; i < (int)header->columns->len; i++) {
+        MwRole role = mw_header_column(header, i)->heading.role;
+        n_times += mw_role_is_duration(role);
+        n_before += mw_role_is_duration(role) && i < column;
+        if (role == MW_ROLE_TIME_UNIT && n_times > units->len)
+            g_array_append_val(units, i);
+    }
+    if (units->len == n_times)
+        return g_array_index(units, int, n_before);
     for (int i = column + 1; i < (int)header->columns->len; i++)
         if (mw_header_column(header, i)->heading.role == MW_ROLE_TIME_UNIT)
             return i;
     return header->by_role[MW_ROLE_TIME_UNIT];
+}
+
+static gboolean is_clock(const MwBookCell *cell)
+{
+    MwDate date;
+    g_autofree char *text = g_strconcat("2000-01-01 ", mw_excerpt(cell->text).text, NULL);
+    return mw_date_parse(text, &date) && date.n_clock_parts > 0;
+}
+
+static gboolean is_bare_date(const MwBookCell *cell)
+{
+    MwDate date;
+    return mw_date_parse(cell->text, &date) && date.n_clock_parts == 0;
+}
+
+static int clock_column_of(const MwHeader *header, MwRole role)
+{
+    for (int i = 0; mw_role_is_moment(role) && i < (int)header->columns->len; i++) {
+        const MwHeaderColumn *column = mw_header_column(header, i);
+        if (column->lost_role == role)
+            return mw_header_mostly(header, i, is_clock, FALSE) &&
+                           mw_header_mostly(header, header->by_role[role], is_bare_date, FALSE)
+                       ? i
+                       : MW_NONE;
+    }
+    return MW_NONE;
+}
+
+static void add_times_of_day(const Collector *collector, MwBookRow row, MwEntry *entry)
+{
+    for (MwRole role = MW_ROLE_RELEASE; role <= MW_ROLE_DUE; role++) {
+        const MwBookCell *date = entry->cells[role];
+        const MwBookCell *clock = date ? mw_row_cell(row, collector->clock_columns[role]) : NULL;
+        if (!clock || mw_is_nothing(clock) || !is_bare_date(date))
+            continue;
+        g_autofree char *text = g_strconcat(date->text, " ", clock->text, NULL);
+        entry->cells[role] = mw_entries_make_cell(collector->entries, date, text);
+    }
+}
+
+/* "Records:, 12" or "Printed by:, Ann" below the table. */
+static gboolean is_footer(MwBookRow row, const MwEntry *entry)
+{
+    return !entry->cells[MW_ROLE_TIME] && !entry->cells[MW_ROLE_TIME_PER_PIECE] &&
+           row.n_cells == 2 && g_str_has_suffix(row.cells->text, ":");
 }
 
 static gboolean is_rule_or_comment(MwBookRow row)
@@ -93,7 +152,8 @@ static gboolean is_rule_or_comment(MwBookRow row)
     if (row.n_cells == 1 && g_str_has_prefix(row.cells[0].text, "# "))
         return TRUE;
     for (guint i = 0; i < row.n_cells; i++)
-        if (row.cells[i].text[strspn(row.cells[i].text, "-=_+:*")] != '\0')
+        if (g_ascii_isalnum(*row.cells[i].text) ||
+            row.cells[i].text[strspn(row.cells[i].text, "-=_+:*")] != '\0')
             return FALSE;
     return TRUE;
 }
@@ -211,20 +271,22 @@ static void collect_row(Collector *collector, guint index)
         return;
     }
     gboolean may_be_step = entry.cells[MW_ROLE_MACHINE] && index < collector->last_full_row;
-    if (row.n_cells == 1 && !entry.cells[MW_ROLE_JOB] && !may_be_step &&
-        !mw_is_measure(row.cells)) {
+    if (is_footer(row, &entry) || (row.n_cells == 1 && !entry.cells[MW_ROLE_JOB] && !may_be_step &&
+                                   !mw_is_measure(row.cells))) {
         mw_book_warn(collector->reader, book, row.cells, _("The row “%s” was skipped as a note."),
                      mw_excerpt(row.cells->text).text);
         return;
     }
     mw_check_row_width(collector->reader, book, header, index);
     check_part(collector, index, entry.cells[MW_ROLE_JOB]);
+    add_times_of_day(collector, row, &entry);
     mw_entries_add(collector->entries, &entry);
 }
 
 void mw_collect_rows(MwReader *reader, const MwHeader *header, MwEntries *entries)
 {
     Collector collector = {reader, header, entries, .part_column = MW_NONE};
+    g_autofree gboolean *is_read = g_new0(gboolean, header->columns->len);
     for (MwRole role = MW_ROLE_JOB; role < MW_N_ROLES; role++) {
         int column = header->by_role[role];
         if (column == MW_NONE)
@@ -233,9 +295,12 @@ void mw_collect_rows(MwReader *reader, const MwHeader *header, MwEntries *entrie
         mw_entries_declare(entries, heading);
         collector.unit_columns[role] =
             mw_role_is_duration(role) && !heading.unit ? unit_column_of(header, column) : MW_NONE;
+        collector.clock_columns[role] = clock_column_of(header, role);
+        if (collector.clock_columns[role] != MW_NONE)
+            is_read[collector.clock_columns[role]] = TRUE;
     }
     check_rivals(&collector);
-    mw_report_skipped_columns(reader, header, NULL);
+    mw_report_skipped_columns(reader, header, is_read);
 
     guint n_rows = mw_sheet_n_rows(header->sheet);
     for (guint i = n_rows; i > header->first_row && collector.last_full_row == 0; i--)

@@ -40,6 +40,11 @@ MwTimeUnit mw_unit_of_cell(const MwBookCell *cell)
     return mw_unit_of_word(g_strstrip(g_strdelimit(word, "()[].", ' ')));
 }
 
+gboolean mw_is_unit(const MwBookCell *cell)
+{
+    return mw_unit_of_cell(cell) != MW_UNIT_NONE;
+}
+
 static gboolean is_group_at(const char *at, char mark)
 {
     return *at && *at != mark && strchr(".,' ", *at) && strspn(at + 1, "0123456789") == 3;
@@ -173,11 +178,14 @@ gboolean mw_is_nothing(const MwBookCell *cell)
 
 gboolean mw_is_total_label(const char *text)
 {
-    static const char words[] = "total totals subtotal sub-total sum summe gesamt gesamtsumme "
-                                "zwischensumme insgesamt ergebnis gesamtergebnis suma totales σ ∑ "
-                                "合计 总计 小计 汇总";
+    static const char words[] =
+        "total totals subtotal sub-total sum summe gesamt gesamtsumme "
+        "zwischensumme insgesamt ergebnis gesamtergebnis suma totales σ ∑ "
+        "合计 总计 小计 汇总 总和 共计 average avg mittelwert durchschnitt promedio 平均 平均值";
     if (strnlen(text, LONGEST_LABEL) == LONGEST_LABEL)
         return FALSE;
+    if (*text == '*' && text[strspn(text, "*")] == '\0')
+        return TRUE; /* as SAP marks its sums */
     g_autofree char *folded = mw_fold_name(text);
     char *label = g_strstrip(g_strdelimit(folded, ":*", ' '));
     const char *last_space = strrchr(label, ' ');
@@ -189,6 +197,13 @@ gboolean mw_is_total_label(const char *text)
 
 int mw_step_parse(const char *text, MwDecimal *step)
 {
+    const int most_plain_digits = 9;
+    int length = 0;
+    for (*step = 0; g_ascii_isdigit(text[length]) && length < most_plain_digits; length++)
+        *step = 10 * *step + (text[length] - '0') * MW_ONE;
+    if (length > 0 && text[length] == '\0')
+        return 0; /* nearly every step, of up to a million */
+
     MwMeasure plain;
     if (mw_measure_parse(text, strchr(text, ',') ? ',' : '.', &plain) && !plain.unit) {
         *step = (MwDecimal)(plain.amount / MW_FINE_PER_TICK);

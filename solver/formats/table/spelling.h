@@ -28,6 +28,7 @@ gboolean mw_is_word_for_pieces(const char *word);
 
 /* The unit that a whole cell names, as in "MIN" or "(h)"; the cell may be NULL. */
 MwTimeUnit mw_unit_of_cell(const MwBookCell *cell);
+gboolean mw_is_unit(const MwBookCell *cell);
 
 /* "-", "n/a" and the like, or NULL: a cell that says that there is nothing. */
 gboolean mw_is_nothing(const MwBookCell *cell);

@@ -99,6 +99,23 @@ static gboolean has_rows(const MwHeader *header)
            (time == MW_NONE || !mw_header_column(header, time)->heading.is_total);
 }
 
+/* In "Job, Washing, Processing, Packing", what passes for the time's heading is one of the stages.
+ */
+static gboolean may_name_machine(const MwHeader *header)
+{
+    int time = header->by_role[MW_ROLE_TIME];
+    if (time == MW_NONE || mw_header_has(header, MW_ROLE_MACHINE) ||
+        !mw_header_column(header, time)->heading.is_stage)
+        return FALSE;
+    for (int i = MAX(time - 1, 0); i < MIN(time + 2, (int)header->columns->len); i++) {
+        const MwHeaderColumn *column = mw_header_column(header, i);
+        if (column->title && column->heading.role == MW_ROLE_SKIP &&
+            mw_header_mostly(header, i, mw_is_measure, FALSE))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static Fit fit_sheet(const MwReadOptions *options, const MwSheet *sheet, MwHeader **header)
 {
     MwLayout layout = layout_named(options->layout);
@@ -107,12 +124,13 @@ static Fit fit_sheet(const MwReadOptions *options, const MwSheet *sheet, MwHeade
     *header = mw_header_new(sheet, row, options->columns);
     if (mw_sheet_n_rows(sheet) == 0)
         return FIT_EMPTY;
-    if (layout != MW_LAYOUT_MATRIX && has_rows(*header))
+    if (layout != MW_LAYOUT_MATRIX && has_rows(*header) && (layout || !may_name_machine(*header)))
         return FIT_ROWS;
 
     gboolean may_be_matrix =
         layout == MW_LAYOUT_MATRIX || (layout == MW_LAYOUT_NONE && !is_assigned_for_rows(*header));
-    MwHeader *matrix = may_be_matrix ? mw_find_matrix(sheet, options->header_row ? row : MW_NONE,
+    gboolean is_row_certain = options->header_row || (*header)->row != row; /* or it has two */
+    MwHeader *matrix = may_be_matrix ? mw_find_matrix(sheet, is_row_certain ? row : MW_NONE,
                                                       options->columns, layout == MW_LAYOUT_MATRIX)
                                      : NULL;
     if (matrix) {
@@ -120,6 +138,8 @@ static Fit fit_sheet(const MwReadOptions *options, const MwSheet *sheet, MwHeade
         *header = matrix;
         return FIT_MATRIX;
     }
+    if (layout != MW_LAYOUT_MATRIX && has_rows(*header))
+        return FIT_ROWS;
     for (MwRole role = MW_ROLE_JOB; role < MW_N_ROLES; role++)
         if (mw_header_has(*header, role))
             return FIT_PARTIAL;
@@ -246,7 +266,8 @@ static GArray *find_best_sheets(const MwReader *reader, const MwBook *book, Fit 
         g_autoptr(MwHeader) header = NULL;
         Fit fit = fit_sheet(&reader->options, mw_book_sheet(book, i), &header);
         gboolean has_data = header->first_row < mw_sheet_n_rows(header->sheet);
-        int score = 4 * (int)fit + 2 * has_data + !header->sheet->is_hidden;
+        gboolean names_jobs = fit != FIT_ROWS || mw_header_has(header, MW_ROLE_JOB);
+        int score = 8 * (int)fit + 4 * names_jobs + 2 * has_data + !header->sheet->is_hidden;
         if (score > best_score) {
             g_array_set_size(best, 0);
             best_score = score;

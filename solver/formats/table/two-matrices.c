@@ -46,8 +46,9 @@ static gboolean is_header(const MwSheet *sheet, guint index, gboolean is_first)
         return FALSE;
     MwBookRow row = mw_sheet_row(sheet, index);
     const char *corner = row.cells->text;
+    MwRole role = mw_heading_parse(corner).role;
     if (row.cells->column > mw_sheet_row(sheet, index + 1).cells->column ||
-        (!strpbrk(corner, "0123456789") && mw_heading_parse(corner).role != MW_ROLE_SKIP))
+        (!strpbrk(corner, "0123456789") && role != MW_ROLE_SKIP && !mw_role_is_job_fact(role)))
         return TRUE;
     return is_first && !mw_is_measure(mw_row_last(row)) && !mw_is_nothing(mw_row_last(row)) &&
            mw_heading_parse_numbered(corner).role != MW_ROLE_JOB;

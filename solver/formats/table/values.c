@@ -30,7 +30,7 @@ gboolean mw_cell_date(const MwConventions *conventions, const MwBookCell *cell, 
 
     /* "20270301" is a date only where it is a likely one. */
     gint64 moment = 0;
-    return n_digits == strlen("yyyymmdd") && !conventions->entries->headings[role].is_offset &&
+    return n_digits >= strlen("yyyymmdd") && !conventions->entries->headings[role].is_offset &&
            !conventions->are_numbers_times && mw_date_parse(cell->text, date) &&
            (date->year / 100 == 20 || date->year == 9999) && mw_date_resolve(date, FALSE, &moment);
 }

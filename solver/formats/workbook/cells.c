@@ -2,6 +2,7 @@
 
 #include "solver/formats/encoding.h"
 #include "solver/formats/workbook/package.h"
+#include "solver/formats/workbook/plain-rows.h"
 #include "solver/formats/workbook/styles.h"
 #include "solver/model/limits.h"
 
@@ -73,7 +74,9 @@ static const char *keep_text(Scanner *scanner)
 static guint parse_index(const char *text)
 {
     guint index = 0;
-    for (text += strspn(text, " \n"); g_ascii_isdigit(*text) && index < G_MAXUINT / 10 - 1; text++)
+    while (*text == ' ' || *text == '\n')
+        text++;
+    for (; g_ascii_isdigit(*text) && index < G_MAXUINT / 10 - 1; text++)
         index = index * 10 + (*text - '0');
     return index;
 }
@@ -83,7 +86,7 @@ static const char *parse_place(const char *text, Place *place)
 {
     guint column = 0;
     for (; g_ascii_isalpha(*text) && column <= MW_MAX_COLUMNS; text++)
-        column = column * 26 + (g_ascii_toupper(*text) - 'A' + 1);
+        column = column * 26 + ((*text | ('a' - 'A')) - 'a' + 1);
     guint row = 0;
     for (; g_ascii_isdigit(*text) && row <= MW_MAX_VALUES; text++)
         row = row * 10 + (*text - '0');
@@ -119,8 +122,12 @@ static void read_number(Scanner *scanner, MwBookCell *cell)
     g_stpcpy(recent->stored.text, is_short ? scanner->text->str : "");
     recent->style = scanner->style;
     cell->kind = kind;
-    cell->text = *shown.text ? g_string_chunk_insert(workbook->book->strings, shown.text)
-                             : keep_text(scanner);
+    const char *stored = scanner->text->str;
+    if (*shown.text || (is_short && stored[strspn(stored, "0123456789.")] == '\0'))
+        cell->text =
+            g_string_chunk_insert(workbook->book->strings, *shown.text ? shown.text : stored);
+    else
+        cell->text = keep_text(scanner);
     recent->cell = *cell;
 }
 
@@ -134,7 +141,7 @@ static void end_cell(Scanner *scanner)
             return;
         cell.text = "=…";
         cell.kind = MW_BOOK_UNCOMPUTED;
-    } else if (g_str_equal(type, "s")) {
+    } else if (type[0] == 's' && type[1] == '\0') {
         guint index = parse_index(scanner->text->str);
         if (index < workbook->strings->len)
             cell.text = workbook->strings->pdata[index];
@@ -158,6 +165,13 @@ static void end_cell(Scanner *scanner)
         add_cell(workbook, cell);
 }
 
+static void start_row(Scanner *scanner, const char *number, gboolean is_hidden)
+{
+    guint row = parse_index(number);
+    scanner->next = (Place){row > 0 ? row : scanner->next.row + 1};
+    scanner->is_row_hidden = is_hidden;
+}
+
 static void start_cell(Scanner *scanner, const MwXmlElement *element)
 {
     parse_place(mw_xml_short(element, "r").text, &scanner->next);
@@ -177,9 +191,7 @@ static void on_start(gpointer data, const MwXmlElement *element)
         scanner->is_in_text = !scanner->is_in_reading_aid;
         scanner->has_value = TRUE;
     } else if (mw_xml_is(element, "row") && scanner->is_in_data) {
-        guint row = parse_index(mw_xml_short(element, "r").text);
-        scanner->next = (Place){row > 0 ? row : scanner->next.row + 1};
-        scanner->is_row_hidden = mw_xml_flag(element, "hidden");
+        start_row(scanner, mw_xml_short(element, "r").text, mw_xml_flag(element, "hidden"));
     } else if (mw_xml_is(element, "si") || mw_xml_is(element, "is")) {
         g_string_truncate(scanner->text, 0);
     } else if (mw_xml_is(element, "mergeCell") && scanner->sheet) {
@@ -251,13 +263,61 @@ static gboolean spread_merges(MwWorkbook *workbook, MwSheet *sheet, const GArray
     return TRUE;
 }
 
+static void add_plain_cell(Scanner *scanner, const MwPlainCell *cell)
+{
+    static const char *const entities[][2] = {
+        {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&apos;", "'"}, {"&amp;", "&"}};
+    parse_place(cell->place.start, &scanner->next);
+    gsize type_length = MIN(cell->type.length, sizeof scanner->type.text - 1);
+    for (gsize i = 0; i < type_length; i++)
+        scanner->type.text[i] = cell->type.start[i];
+    scanner->type.text[type_length] = '\0';
+    scanner->style = parse_index(cell->style.start);
+    scanner->has_formula = cell->has_formula;
+    scanner->has_value = cell->has_value;
+
+    GString *text = g_string_set_size(scanner->text, cell->text.length);
+    gboolean has_entity = FALSE;
+    for (gsize i = 0; i < text->len; i++) {
+        text->str[i] = cell->text.start[i];
+        has_entity |= text->str[i] == '&';
+    }
+    for (gsize i = 0; has_entity && i < G_N_ELEMENTS(entities); i++)
+        g_string_replace(text, entities[i][0], entities[i][1], 0);
+    end_cell(scanner);
+}
+
+/* Returns the sheet without the rows that this has read; NULL after an error or a cancellation. */
+static GBytes *read_plain_rows(Scanner *scanner, GBytes *xml)
+{
+    MwReader *reader = scanner->workbook->reader;
+    gsize size = 0;
+    const char *start = g_bytes_get_data(xml, &size);
+    const char *first = size > 0 ? mw_find_plain_rows(start, start + size) : NULL;
+    if (!first)
+        return g_bytes_ref(xml);
+
+    g_autofree MwPlainRow *row = g_new(MwPlainRow, 1);
+    const char *at = first;
+    for (const char *next; (next = mw_take_plain_row(at, start + size, row)); at = next) {
+        start_row(scanner, row->number.start, row->is_hidden);
+        for (int i = 0; i < row->n_cells && reader->reading->n_errors == 0; i++)
+            add_plain_cell(scanner, &row->cells[i]);
+        if (reader->reading->n_errors > 0 || !mw_reader_advance(reader, at - start, size))
+            return NULL;
+    }
+    GString *rest = g_string_new_len(start, first - start);
+    return g_string_free_to_bytes(g_string_append_len(rest, at, start + size - at));
+}
+
 gboolean mw_read_worksheet(MwWorkbook *workbook, GBytes *xml)
 {
     MwSheet *sheet = mw_book_sheet(workbook->book, workbook->book->sheets->len - 1);
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GArray) merges = g_array_new(FALSE, FALSE, sizeof(Place));
-    if (!mw_xml_read(workbook->reader, xml, &handler,
-                     &(Scanner){workbook, sheet, text, .merges = merges}))
+    Scanner scanner = {workbook, sheet, text, .merges = merges};
+    g_autoptr(GBytes) rest = read_plain_rows(&scanner, xml);
+    if (!rest || !mw_xml_read(workbook->reader, rest, &handler, &scanner))
         return FALSE;
     mw_sheet_sort(sheet);
     return merges->len == 0 || spread_merges(workbook, sheet, merges);

@@ -1,111 +1,21 @@
 #include "solver/experiment/record-json.h"
-
 #include "solver/experiment/settings.h"
+#include "solver/formats/encoding.h"
 #include "solver/formats/json/tree.h"
-#include "solver/formats/json/writer.h"
 #include "solver/model/error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-#define FORMAT "millwright-run"
-#define VERSION 1
 #define LEAST_LINES_FOR_A_HELPER 200
 
 /* Well beyond any objective of a shop within the limits, and well within an MwValue. */
 #define LARGEST_NUMBER 1e30
 
-static void put_settings(MwJsonWriter *writer, const char *settings)
-{
-    g_auto(GStrv) assignments = g_strsplit(settings, " ", -1);
-
-    mw_json_begin_object(writer, "parameters", MW_JSON_INLINE);
-    for (int i = 0; assignments[i]; i++) {
-        g_auto(GStrv) sides = g_strsplit(assignments[i], "=", 2);
-        double number;
-        if (g_strv_length(sides) < 2)
-            continue;
-        if (mw_text_to_number(sides[1], &number))
-            mw_json_put_double(writer, sides[0], number);
-        else
-            mw_json_put_text(writer, sides[0], sides[1]);
-    }
-    mw_json_close(writer);
-}
-
-static void put_conditions(MwJsonWriter *writer, const MwConditions *conditions)
-{
-    mw_json_put_text(writer, conditions->is_trade_off ? "pareto" : "objective", conditions->goal);
-    mw_json_begin_object(writer, "limits", MW_JSON_INLINE);
-    if (conditions->seconds > 0)
-        mw_json_put_double(writer, "time", conditions->seconds);
-    if (conditions->iterations > 0)
-        mw_json_put_count(writer, "iterations", conditions->iterations);
-    if (conditions->evaluations > 0)
-        mw_json_put_count(writer, "evaluations", conditions->evaluations);
-    if (!isnan(conditions->target))
-        mw_json_put_double(writer, "target", conditions->target);
-    mw_json_put_count(writer, "threads", conditions->threads);
-    mw_json_close(writer);
-
-    mw_json_put_text(writer, "factors", conditions->factors);
-    if (conditions->factors)
-        mw_json_put_text(writer, "stage", conditions->is_confirmation ? "confirmation" : "trial");
-}
-
-static void put_points(MwJsonWriter *writer, const char *key, const double *numbers, int count,
-                       int width)
-{
-    mw_json_begin_array(writer, key, MW_JSON_INLINE);
-    for (int first = 0; first < count; first += width) {
-        mw_json_begin_array(writer, NULL, MW_JSON_INLINE);
-        for (int i = 0; i < width; i++)
-            mw_json_put_double(writer, NULL, numbers[first + i]);
-        mw_json_close(writer);
-    }
-    mw_json_close(writer);
-}
-
-GBytes *mw_record_to_line(const MwRecord *record)
-{
-    const MwRunKey *key = &record->key;
-    MwJsonWriter writer = mw_json_writer_start();
-    MwObjectiveList pareto;
-
-    mw_json_begin_object(&writer, NULL, MW_JSON_INLINE);
-    mw_json_put_text(&writer, "format", FORMAT);
-    mw_json_put_count(&writer, "version", VERSION);
-    mw_json_put_text(&writer, "shop", record->shop);
-    mw_json_put_text(&writer, "fingerprint", key->fingerprint);
-    mw_json_put_text(&writer, "time_unit", record->time_unit);
-    mw_json_put_text(&writer, "algorithm", key->algorithm);
-    put_settings(&writer, key->settings);
-    mw_json_put_count(&writer, "seed", key->seed);
-    put_conditions(&writer, &key->conditions);
-
-    mw_json_begin_object(&writer, "objectives", MW_JSON_INLINE);
-    for (MwObjective objective = 0; objective < MW_N_OBJECTIVES; objective++)
-        mw_json_put_literal(&writer, mw_objective_info(objective)->name,
-                            mw_value_text(record->objectives[objective]).text);
-    mw_json_close(&writer);
-    mw_json_put_double(&writer, "value", record->value);
-    mw_json_put_double(&writer, "lower_bound", record->lower_bound);
-    mw_json_put_text(&writer, "stopped", record->stopped);
-    mw_json_put_double(&writer, "seconds", record->seconds);
-    mw_json_put_count(&writer, "iterations", record->iterations);
-    mw_json_put_count(&writer, "evaluations", record->evaluations);
-    put_points(&writer, "trace", (const double *)record->improvements, 2 * record->n_improvements,
-               2);
-    if (record->front && mw_objective_list_parse(key->conditions.goal, &pareto, NULL))
-        put_points(&writer, "front", (const double *)record->front->data, (int)record->front->len,
-                   pareto.length);
-    mw_json_close(&writer);
-    return mw_json_writer_finish(&writer);
-}
-
 struct MwRecordParser {
     GHashTable *settings; /* from the way they were written to the interned text */
+    GHashTable *texts;    /* a set of interned ones */
     GString *scratch;
     GArray *trace; /* doubles */
 
@@ -123,6 +33,7 @@ MwRecordParser *mw_record_parser_new(void)
     MwRecordParser *self = g_new0(MwRecordParser, 1);
 
     self->settings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    self->texts = g_hash_table_new(g_str_hash, g_str_equal);
     self->scratch = g_string_new(NULL);
     self->trace = g_array_new(FALSE, FALSE, sizeof(double));
     return self;
@@ -131,6 +42,7 @@ MwRecordParser *mw_record_parser_new(void)
 void mw_record_parser_free(MwRecordParser *self)
 {
     g_hash_table_unref(self->settings);
+    g_hash_table_unref(self->texts);
     g_string_free(self->scratch, TRUE);
     g_array_unref(self->trace);
     g_free(self);
@@ -152,11 +64,18 @@ static const MwJson *member(MwRecordParser *self, const MwJson *object, const ch
     return mw_json_is(value, kind) ? value : NULL;
 }
 
+/* Most lines repeat the texts of the one before, and interning takes a lock that threads share. */
 static const char *text_of(MwRecordParser *self, const MwJson *object, const char *key)
 {
     const MwJson *value = member(self, object, key, MW_JSON_STRING);
+    const char *text = mw_json_text(self->tree, value);
+    const char *interned = value ? g_hash_table_lookup(self->texts, text) : NULL;
 
-    return value ? g_intern_string(mw_json_text(self->tree, value)) : NULL;
+    if (value && !interned) {
+        interned = g_intern_string(text);
+        g_hash_table_add(self->texts, (char *)interned);
+    }
+    return interned;
 }
 
 /* Reads up to 15 digits with a point among them, for which one division is exact, and far quicker
@@ -377,8 +296,9 @@ MwRecord *mw_record_parse(MwRecordParser *self, GString *line, GError **error)
     lift_trace(line, g_array_set_size(self->trace, 0));
 
     g_auto(MwReader) reader = mw_reader_start(NULL);
-    g_autoptr(MwJsonTree) tree =
-        g_utf8_validate_len(line->str, line->len, NULL) ? mw_json_parse(&reader, line) : NULL;
+    g_autoptr(MwJsonTree) tree = mw_utf8_valid_length(line->str, line->len) == line->len
+                                     ? mw_json_parse(&reader, line)
+                                     : NULL;
 
     if (!tree) {
         g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_PARTIAL_INPUT,
@@ -390,8 +310,8 @@ MwRecord *mw_record_parse(MwRecordParser *self, GString *line, GError **error)
 
     const MwJson *root = mw_json_root(tree);
     const char *format = text_of(self, root, "format");
-    require(self, !format || g_str_equal(format, FORMAT), "format");
-    if (!self->faulty_key && count_of(self, root, "version") > VERSION) {
+    require(self, !format || g_str_equal(format, MW_RUN_FORMAT), "format");
+    if (!self->faulty_key && count_of(self, root, "version") > MW_RUN_VERSION) {
         mw_fail(error, MW_ERROR_UNSUPPORTED,
                 _("It was written by a later release of Millwright. Update to read it."));
         return NULL;
