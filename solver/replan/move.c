@@ -2,6 +2,7 @@
 
 #include "solver/model/error.h"
 #include "solver/model/wording.h"
+#include "solver/replan/pull.h"
 
 #include <glib/gi18n.h>
 
@@ -54,8 +55,20 @@ MwTime mw_earliest_start(const MwSchedule *schedule, int slot, int machine, MwTi
     return MAX(before->end + step.job->trips * way, now);
 }
 
-static gboolean check_place(const MwSchedule *schedule, MwMove move, MwTime now, GError **error)
+static gboolean refuse_for_step_before(const MwSchedule *schedule, int slot, MwTime until,
+                                       GError **error)
 {
+    Step step = step_of(schedule, slot);
+    g_autofree char *name = mw_describe_step(schedule->shop, step.job_index, step.step);
+    g_autofree char *when = mw_describe_time(schedule->shop, until);
+    return mw_fail(error, MW_ERROR_INPUT, _("%s has to wait for step %d, until %s"), name,
+                   step.step, when);
+}
+
+static gboolean check_place(const MwRefitter *refitter, const MwSchedule *schedule, MwMove move,
+                            GError **error)
+{
+    MwTime now = refitter->now;
     const MwShop *shop = schedule->shop;
     Step step = step_of(schedule, move.slot);
     g_autofree char *name = mw_describe_step(shop, step.job_index, step.step);
@@ -66,7 +79,7 @@ static gboolean check_place(const MwSchedule *schedule, MwMove move, MwTime now,
         return mw_fail(error, MW_ERROR_INPUT, _("%s is pinned to %s"), name,
                        mw_shop_machine(shop, step.operation->pin_machine)->name);
 
-    MwTime earliest = mw_earliest_start(schedule, move.slot, move.machine, now);
+    MwTime earliest = mw_soonest_arrival(refitter, schedule, move.slot, move.machine);
     if (move.start >= earliest)
         return TRUE;
     g_autofree char *when = mw_describe_time(shop, earliest);
@@ -75,8 +88,7 @@ static gboolean check_place(const MwSchedule *schedule, MwMove move, MwTime now,
     if (step.step == 0)
         return mw_fail(error, MW_ERROR_INPUT, _("%s is not released until %s"), step.job->name,
                        when);
-    return mw_fail(error, MW_ERROR_INPUT, _("%s has to wait for step %d, until %s"), name,
-                   step.step, when);
+    return refuse_for_step_before(schedule, move.slot, earliest, error);
 }
 
 /* Where the moved operation takes its turn, and which operation it sends behind it, if any. */
@@ -84,9 +96,14 @@ static MwTime landing(const MwRefitter *refitter, const MwSchedule *schedule, Mw
                       int *displaced)
 {
     MwTime earliest = mw_earliest_start(schedule, move.slot, move.machine, refitter->now);
+    gboolean pulls = move.start < earliest;
+    const int *job_of = refitter->problem->job_of;
+    if (pulls)
+        earliest = mw_soonest_arrival(refitter, schedule, move.slot, move.machine);
     for (int slot = 0; slot < schedule->n_slots; slot++) {
         const MwSlot *other = &schedule->slots[slot];
-        if (slot == move.slot || other->machine != move.machine || move.start < other->start ||
+        gboolean comes_along = slot == move.slot || (pulls && job_of[slot] == job_of[move.slot]);
+        if (comes_along || other->machine != move.machine || move.start < other->start ||
             move.start >= other->end)
             continue;
         if (move.start - other->start >= other->end - move.start ||
@@ -141,7 +158,7 @@ static gboolean is_gentler(const MwSchedule *before, const MwSchedule *first,
 MwSchedule *mw_move(MwRefitter *refitter, const MwSchedule *schedule, MwMove move, GError **error)
 {
     if (!mw_check_movable(schedule, move.slot, refitter->now, error) ||
-        !check_place(schedule, move, refitter->now, error))
+        !check_place(refitter, schedule, move, error))
         return NULL;
 
     g_autofree MwSlot *wishes = g_memdup2(schedule->slots, schedule->n_slots * sizeof(MwSlot));
@@ -150,10 +167,19 @@ MwSchedule *mw_move(MwRefitter *refitter, const MwSchedule *schedule, MwMove mov
     wishes[move.slot] = (MwSlot){move.machine, start};
     if (displaced != MW_NONE)
         wishes[displaced].start = start;
+    mw_pull_earlier_steps(refitter, schedule, move.slot, wishes);
 
     g_autoptr(MwSchedule) pushed = grant(refitter, schedule, wishes, move.slot, error);
     if (!pushed)
         return NULL;
+
+    /* Work that cannot give way may have kept the earlier steps from coming forward. */
+    MwTime earliest = mw_earliest_start(schedule, move.slot, move.machine, refitter->now);
+    if (start < earliest &&
+        mw_earliest_start(pushed, move.slot, move.machine, refitter->now) >= earliest) {
+        refuse_for_step_before(schedule, move.slot, earliest, error);
+        return NULL;
+    }
 
     /* The job's later steps may find free room, in place of pushing their way through the shop. */
     int end = schedule->first_slot[step_of(schedule, move.slot).job_index + 1];

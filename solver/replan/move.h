@@ -15,12 +15,14 @@ gboolean mw_check_movable(const MwSchedule *schedule, int slot, MwTime now, GErr
 /* Whether the operation's options and pin let it go to the machine. */
 gboolean mw_may_move_to(const MwSchedule *schedule, int slot, int machine);
 
-/* How soon its job could be at the machine, and not before `now`. */
+/* How soon its job could be at the machine with its earlier steps where they are, and not before
+ * `now`. */
 MwTime mw_earliest_start(const MwSchedule *schedule, int slot, int machine, MwTime now);
 
 /* The verified schedule after the move, or an error that names the rule against it. The refitter is
  * one for the schedule's shop, and serves for any number of moves.
  *
  * A start within the first half of another operation takes that one's place in the queue; within
- * the second half, it follows it. A break or a setup can make it later still. */
+ * the second half, it follows it. The job's earlier steps come forward if they must. A break or a
+ * setup can make it later still. */
 MwSchedule *mw_move(MwRefitter *refitter, const MwSchedule *schedule, MwMove move, GError **error);

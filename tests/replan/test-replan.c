@@ -102,6 +102,22 @@ static void test_move_pushes_just_enough(void)
     assert_starts(behind, (int[]){0, 4, 5, 7, 4});
 }
 
+static void test_move_pulls_earlier_steps(void)
+{
+    /* M1: J1 0-4, J2 4-6. M2: J2 8-10. M3: J2 12-13. */
+    g_autoptr(MwShop) shop = make_job_shop(3, "1:4,1:2 2:2 3:1");
+    g_autoptr(MwSchedule) plan = schedule_at(shop, (int[]){0, 4, 8, 12});
+    g_autoptr(MwRefitter) refitter = mw_refitter_new(shop, 0);
+    g_autoptr(MwSchedule) a_little = mw_move(refitter, plan, (MwMove){3, 2, UNITS(9)}, NULL);
+    assert_starts(a_little, (int[]){0, 4, 7, 9});
+    g_autoptr(MwSchedule) past_another = mw_move(refitter, plan, (MwMove){3, 2, UNITS(5)}, NULL);
+    assert_starts(past_another, (int[]){2, 0, 3, 5});
+
+    g_autoptr(MwRefitter) under_way = mw_refitter_new(shop, UNITS(1));
+    g_autoptr(MwSchedule) held = mw_move(under_way, plan, (MwMove){3, 2, UNITS(5)}, NULL);
+    assert_starts(held, (int[]){0, 4, 6, 8});
+}
+
 static void assert_refused(const MwSchedule *plan, MwTime now, MwMove move, const char *message)
 {
     g_autoptr(MwRefitter) refitter = mw_refitter_new(plan->shop, now);
@@ -296,6 +312,7 @@ int main(int argc, char **argv)
     g_test_add_func("/repair/adds-and-drops", test_repair_adds_and_drops);
     g_test_add_data_func("/repair/valid-plan-stays", check_valid_plan_stays, for_random_plans);
     g_test_add_func("/move/pushes-just-enough", test_move_pushes_just_enough);
+    g_test_add_func("/move/pulls-earlier-steps", test_move_pulls_earlier_steps);
     g_test_add_func("/move/refusal-names-the-rule", test_refusal_names_the_rule);
     g_test_add_data_func("/move/is-valid-or-refused", check_moves, for_random_plans);
     g_test_add_func("/replan/moves-only-what-gains", test_replan_moves_only_what_gains);

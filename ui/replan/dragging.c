@@ -179,8 +179,8 @@ void mw_plan_bar_nudge(MwPlanBar *self, int later, int down)
     }
     if (later > 0)
         move.start = queue->queued[place + 1].end;
-    else if (later < 0 && move.start == earliest)
-        move.start--; /* for the refusal, which names the rule */
+    else if (later < 0 && move.start == earliest) /* the earlier steps come along, if they can */
+        move.start = place > 0 ? queue->queued[place - 1].start : move.start - 1;
     else if (later < 0)
         move.start = MAX(place > 0 ? queue->queued[place - 1].start : 0, earliest);
     else
