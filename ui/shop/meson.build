@@ -51,6 +51,7 @@ shop_lib = static_library(
     'sheets/setups-editor.c',
     'sheets/sheet-input.c',
     'sheets/sheet-paint.c',
+  'sheets/sheet-pointer.c',
     'sheets/sheet-view.c',
     'sheets/table-editor.c',
     'sheets/transfers-editor.c',

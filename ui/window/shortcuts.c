@@ -35,7 +35,7 @@ static const Row rows[] = {
     {N_("Delete"), "Delete"},
     {N_("Pick a day or a family"), "F4"},
     {N_("Search jobs or rows"), "<Control>f"},
-    {N_("Shop settings"), "<Control>i"},
+    {N_("Shop settings"), "<Alt>Return"},
     {N_("List the problems"), "F8"},
 
     {N_("Floor Plan")},

@@ -1,4 +1,4 @@
-/* The keys, the pointer and the clipboard commands of a sheet. */
+/* The keys and the clipboard commands of a sheet. */
 #include "ui/shop/sheets/sheet-view-private.h"
 
 #include "ui/shop/forms/parts.h"
@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#define WIDTH_STEP 24
 #define FAR (G_MAXINT / 2)
 
 static gboolean is_typing(const MwSheetView *self)
@@ -18,8 +19,7 @@ static MwSheetCell last_cell(const MwSheetView *self)
     return (MwSheetCell){self->sheet->n_rows - 1, mw_sheet_n_columns(self->sheet) - 1};
 }
 
-/* Leaves the view where it is, and the blank row out. */
-static void select_lines(MwSheetView *self, MwSheetCell from, MwSheetCell to)
+void mw_sheet_view_select_lines(MwSheetView *self, MwSheetCell from, MwSheetCell to)
 {
     MwSheetCell last = last_cell(self);
     last.row -= self->sheet->grows;
@@ -33,7 +33,7 @@ static void select_lines(MwSheetView *self, MwSheetCell from, MwSheetCell to)
 static void select_all(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     MwSheetCell corner = {MW_NONE, MW_NONE};
-    select_lines(MW_SHEET_VIEW(widget), corner, corner);
+    mw_sheet_view_select_lines(MW_SHEET_VIEW(widget), corner, corner);
 }
 
 static void clear(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -83,6 +83,14 @@ static void fill_down(GtkWidget *widget, const char *action, GVariant *parameter
     mw_sheet_view_write(self, &write, _("Fill down"));
 }
 
+static void resize(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    MwSheetView *self = MW_SHEET_VIEW(widget);
+    int width = mw_sheet_view_cell_rect(self, self->cursor).width;
+    mw_sheet_view_set_width(self, self->cursor.column,
+                            width + (g_str_has_suffix(action, "widen") ? WIDTH_STEP : -WIDTH_STEP));
+}
+
 static const struct {
     MwWidgetAction action;
     const char *label;
@@ -94,6 +102,8 @@ static const struct {
     {{"sheet.clear", clear}, N_("C_lear"), "Delete"},
     {{"sheet.fill-down", fill_down}, N_("Fill _Down"), "<Control>d"},
     {{"sheet.select-all", select_all}, N_("_Select All"), "<Control>a"},
+    {{"sheet.widen", resize}, N_("_Widen Column"), "<Alt>Right"},
+    {{"sheet.narrow", resize}, N_("_Narrow Column"), "<Alt>Left"},
 };
 
 void mw_sheet_view_install_commands(GtkWidgetClass *widget_class)
@@ -199,7 +209,7 @@ static gboolean on_key_at_rest(MwSheetView *self, guint key, GdkModifierType sta
     } else if (key == GDK_KEY_space && state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) {
         MwSheetCell line = self->cursor;
         *(state & GDK_SHIFT_MASK ? &line.column : &line.row) = MW_NONE;
-        select_lines(self, line, self->corner);
+        mw_sheet_view_select_lines(self, line, self->corner);
     } else if (key == GDK_KEY_F2 || key == GDK_KEY_BackSpace) {
         mw_sheet_view_begin_typing(self, key == GDK_KEY_BackSpace);
     } else if (is_letter(key) && !(state & GDK_CONTROL_MASK)) {
@@ -235,73 +245,6 @@ static gboolean on_key(MwSheetView *self, guint key, guint code, GdkModifierType
            (!is_typing(self) && on_key_at_rest(self, key, state, keys));
 }
 
-static gboolean is_selected(MwSheetView *self, MwSheetCell cell)
-{
-    MwSheetRange range = mw_sheet_view_get_range(self);
-    return cell.row >= range.first.row && cell.row <= range.last.row &&
-           MAX(cell.column, 0) >= range.first.column && cell.column <= range.last.column;
-}
-
-static gboolean is_on_sheet(MwSheetView *self, double x, double y)
-{
-    return gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) == GTK_WIDGET(self);
-}
-
-static void on_pressed(MwSheetView *self, int n_presses, double x, double y,
-                       GtkEventController *click)
-{
-    /* A value that was already refused once is given up. */
-    if (!is_on_sheet(self, x, y) ||
-        (!gtk_widget_get_visible(self->reason) && !mw_sheet_view_end_typing(self)))
-        return;
-    MwSheetCell cell = mw_sheet_view_cell_at(self, x, y);
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    self->pressed = cell;
-    if (gdk_event_triggers_context_menu(gtk_event_controller_get_current_event(click))) {
-        if (!is_selected(self, cell))
-            select_lines(self, cell, cell);
-        mw_pop_up_menu(self, G_MENU_MODEL(self->menu), &(GdkRectangle){(int)x, (int)y, 1, 1});
-    } else if (gtk_event_controller_get_current_event_state(click) & GDK_SHIFT_MASK) {
-        self->pressed.row = cell.row == MW_NONE ? MW_NONE : self->cursor.row;
-        self->pressed.column = cell.column == MW_NONE ? MW_NONE : self->cursor.column;
-        select_lines(self, self->pressed, cell);
-    } else {
-        select_lines(self, cell, cell);
-        if (cell.row == MW_NONE && cell.column != MW_NONE)
-            g_signal_emit_by_name(self, "heading-clicked", cell.column);
-        else if (n_presses == 2 && cell.column != MW_NONE)
-            mw_sheet_view_begin_typing(self, FALSE);
-    }
-}
-
-static void on_drag(MwSheetView *self, double dx, double dy, GtkGestureDrag *drag)
-{
-    double x = 0;
-    double y = 0;
-    if (is_typing(self) || !gtk_gesture_drag_get_start_point(drag, &x, &y) ||
-        self->pressed.row == MW_NONE)
-        return;
-    /* Over the headings or the titles, the range grows by what lies just out of view. */
-    MwSheetCell to =
-        mw_sheet_view_cell_at(self, MAX(x + dx, self->gutter), MAX(y + dy, self->row_height));
-    to.row -= y + dy < self->row_height;
-    to.column -= x + dx < self->gutter;
-    select_lines(self, self->pressed, to);
-}
-
-static gboolean on_tooltip(MwSheetView *self, int x, int y, gboolean by_key, GtkTooltip *tooltip)
-{
-    MwSheetCell cell = mw_sheet_view_cell_at(self, x, y);
-    if (by_key || cell.row != MW_NONE || cell.column == MW_NONE)
-        return FALSE;
-    const char *help = mw_sheet_column(self->sheet, cell.column)->help;
-    GdkRectangle area = mw_sheet_view_cell_rect(self, (MwSheetCell){0, cell.column});
-    area.y = 0;
-    gtk_tooltip_set_text(tooltip, help);
-    gtk_tooltip_set_tip_area(tooltip, &area);
-    return help != NULL;
-}
-
 /* Later, since the focus may be leaving because the window is going away. */
 static gboolean end_typing_if_left(gpointer data)
 {
@@ -317,26 +260,16 @@ static void on_focus_left(MwSheetView *self)
         g_idle_add_full(G_PRIORITY_DEFAULT, end_typing_if_left, g_object_ref(self), g_object_unref);
 }
 
-void mw_sheet_view_add_input(MwSheetView *self)
+void mw_sheet_view_add_keys(MwSheetView *self)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
 
-    GtkGesture *click = gtk_gesture_click_new();
-    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), 0);
-    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_pressed), self);
-
-    GtkGesture *drag = gtk_gesture_drag_new();
-    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag), self);
-
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_focus_left), self);
 
-    gpointer controllers[] = {keys, click, drag, focus};
-    for (guint i = 0; i < G_N_ELEMENTS(controllers); i++)
-        gtk_widget_add_controller(GTK_WIDGET(self), controllers[i]);
-    gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
-    g_signal_connect(self, "query-tooltip", G_CALLBACK(on_tooltip), NULL);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    gtk_widget_add_controller(GTK_WIDGET(self), focus);
     fill_menu(self->menu);
 }

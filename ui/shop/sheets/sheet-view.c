@@ -13,6 +13,8 @@
 #define MAX_FITTED_LENGTH 36
 #define MAX_TITLE_WIDTH 220
 #define REASON_WIDTH 380
+#define MIN_COLUMN_WIDTH 32
+#define EDGE_REACH 5
 
 G_DEFINE_FINAL_TYPE_WITH_CODE(MwSheetView, mw_sheet_view, GTK_TYPE_WIDGET,
                               G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, NULL))
@@ -61,6 +63,17 @@ MwSheetCell mw_sheet_view_cell_at(const MwSheetView *self, double x, double y)
     return cell;
 }
 
+int mw_sheet_view_edge_at(const MwSheetView *self, double x, double y)
+{
+    if (!has_cells(self) || y >= self->row_height)
+        return MW_NONE;
+    int column = mw_sheet_view_cell_at(self, x - EDGE_REACH, y).column;
+    if (column == MW_NONE)
+        return MW_NONE;
+    GdkRectangle cell = mw_sheet_view_cell_rect(self, (MwSheetCell){0, column});
+    return ABS(x - cell.x - cell.width) <= EDGE_REACH ? column : MW_NONE;
+}
+
 static int text_width(MwSheetView *self, const char *text, gboolean is_bold)
 {
     int width = 0;
@@ -97,12 +110,15 @@ static void measure_columns(MwSheetView *self)
     self->gutter += 2 * MW_CELL_PADDING;
 
     g_array_set_size(self->longest, sheet->columns->len);
+    g_array_set_size(self->widths, sheet->columns->len);
     g_array_set_size(self->edges, 1);
     for (int column = 0; sheet->n_rows > 0 && column < mw_sheet_n_columns(sheet); column++) {
         int title = text_width(self, mw_sheet_column(sheet, column)->title, TRUE) + SORT_MARK_WIDTH;
         int length =
             sheet->grows ? fit_length(self, column) : mw_sheet_column(sheet, column)->width;
-        int next = edge(self, column) + MAX(length * digit, title) + 2 * MW_CELL_PADDING;
+        int fitted = MAX(length * digit, title) + 2 * MW_CELL_PADDING;
+        int chosen = g_array_index(self->widths, int, column);
+        int next = edge(self, column) + (chosen > 0 ? chosen : fitted);
         g_array_append_val(self->edges, next);
     }
 }
@@ -133,6 +149,13 @@ static void redraw(MwSheetView *self)
 {
     gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void mw_sheet_view_set_width(MwSheetView *self, int column, int width)
+{
+    g_array_index(self->widths, int, column) = width == 0 ? 0 : MAX(width, MIN_COLUMN_WIDTH);
+    measure_columns(self);
+    redraw(self);
 }
 
 void mw_sheet_view_update(MwSheetView *self)
@@ -373,6 +396,7 @@ static void finalize(GObject *object)
     g_object_unref(self->menu);
     g_array_unref(self->edges);
     g_array_unref(self->longest);
+    g_array_unref(self->widths);
     g_hash_table_unref(self->layouts);
     G_OBJECT_CLASS(mw_sheet_view_parent_class)->finalize(object);
 }
@@ -406,8 +430,10 @@ static void mw_sheet_view_init(MwSheetView *self)
     self->menu = g_menu_new();
     self->edges = g_array_new(FALSE, TRUE, sizeof(int));
     self->longest = g_array_new(FALSE, TRUE, sizeof(int));
+    self->widths = g_array_new(FALSE, TRUE, sizeof(int));
     self->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
     self->tabbed_from = MW_NONE;
+    self->resized = MW_NONE;
     self->entry = g_object_new(GTK_TYPE_ENTRY, "visible", FALSE, "width-chars", 5,
                                "truncate-multiline", TRUE, NULL);
     self->reason = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "wrap", TRUE, "wrap-mode",
@@ -419,7 +445,8 @@ static void mw_sheet_view_init(MwSheetView *self)
     gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
     gtk_widget_add_css_class(widget, "view");
     mw_widget_follow_theme(widget);
-    mw_sheet_view_add_input(self);
+    mw_sheet_view_add_keys(self);
+    mw_sheet_view_add_pointer(self);
 }
 
 void mw_sheet_view_start(MwSheetView *self, MwEditor *editor, MwSheet *sheet, GMenuModel *menu)
