@@ -2,6 +2,7 @@
 #include "ui/replan/plan-bar-private.h"
 
 #include "ui/replan/plan-edits.h"
+#include "ui/replan/trial-notice.h"
 #include "ui/state/kept.h"
 #include "ui/widgets/toast.h"
 
@@ -44,7 +45,7 @@ static gboolean is_comparing(MwPlanBar *self)
 
 static gboolean is_trying(MwPlanBar *self)
 {
-    return self->original_plan != NULL;
+    return mw_planner_is_trying(self->planner);
 }
 
 static gboolean can_try(MwPlanBar *self)
@@ -149,28 +150,19 @@ static void stop_comparing(MwPlanBar *self)
 
 static void begin_trial(MwPlanBar *self)
 {
-    self->original_shop = mw_shop_ref(mw_plan_bar_get_shop(self));
-    self->original_plan = mw_analysis_ref(mw_plan_bar_get_plan(self));
-    mw_plan_bar_compare_with(self, self->original_plan, _("Before the trial"));
+    mw_plan_bar_compare_with(self, mw_plan_bar_get_plan(self), _("Before the trial"));
     mw_result_view_show_details(self->view, self->changes.root);
-    mw_plan_bar_show(self);
+    mw_planner_begin_trial(self->planner);
 }
 
 static void keep_trial(MwPlanBar *self)
 {
-    g_clear_pointer(&self->original_shop, mw_shop_unref);
-    g_clear_pointer(&self->original_plan, mw_analysis_unref);
-    mw_plan_bar_show(self);
+    mw_planner_end_trial(self->planner, TRUE);
 }
 
 static void discard_trial(MwPlanBar *self)
 {
-    g_autoptr(MwShop) shop = g_steal_pointer(&self->original_shop);
-    g_autoptr(MwAnalysis) plan = g_steal_pointer(&self->original_plan);
-    mw_plan_bar_compare_with(self, NULL, NULL);
-    mw_planner_commit(self->planner, shop, plan, _("Discard the trial"));
-    mw_toast_with_undo(GTK_WIDGET(self), mw_planner_get_document(self->planner),
-                       _("The shop and its plan are as they were"));
+    mw_discard_trial(GTK_WIDGET(self), self->planner);
 }
 
 static gboolean is_kept(MwPlanBar *self, GVariant *index)
@@ -294,7 +286,12 @@ static void make_plans_menu(GtkMenuButton *button, gpointer data)
         g_menu_append_submenu(kept, label, G_MENU_MODEL(choices));
     }
     g_menu_append(menu, _("_Keep This Plan…"), "plan.keep");
-    g_menu_append(menu, _("_Try Changes on a Copy"), "plan.begin-trial");
+    if (is_trying(data)) {
+        g_menu_append(menu, _("Keep the _Trial"), "plan.keep-trial");
+        g_menu_append(menu, _("_Discard the Trial"), "plan.discard-trial");
+    } else {
+        g_menu_append(menu, _("_Try Changes on a Copy"), "plan.begin-trial");
+    }
     g_menu_append_section(menu, _("Kept Plans"), G_MENU_MODEL(kept));
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }

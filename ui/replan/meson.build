@@ -15,6 +15,7 @@ replan_sources = files(
   'plan-bar.c',
   'plan-edits.c',
   'prompts.c',
+  'trial-notice.c',
 )
 replan_deps = [edits_dep, views_dep]
 

@@ -4,7 +4,6 @@
 #include "ui/replan/overlay.h"
 #include "ui/replan/plan-bar.h"
 #include "ui/views/errand.h"
-#include "ui/widgets/notice.h"
 
 typedef struct MwDrag MwDrag;
 
@@ -18,7 +17,6 @@ typedef struct {
 
 struct _MwPlanBar {
     AdwBin parent_instance;
-    MwNotice *trial_notice;
     GtkWidget *search;
     GtkMenuButton *filter_button;
     GtkMenuButton *plans_button;
@@ -36,10 +34,7 @@ struct _MwPlanBar {
     /* What the plan on show is compared with, or NULL. */
     MwAnalysis *before;
     char *before_name;
-
-    /* What a trial goes back to, or NULL. */
-    MwShop *original_shop;
-    MwAnalysis *original_plan;
+    gboolean was_trying;
 
     /* Where the last right click was, until a form has used it; else MW_NO_TIME and MW_NONE. */
     MwTime pointed_time;

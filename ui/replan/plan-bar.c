@@ -162,14 +162,17 @@ void mw_plan_bar_show(MwPlanBar *self)
     if (!self->planner)
         return;
 
-    /* Against a plan that was made afresh, everything has moved. */
+    /* Against a plan that was made afresh everything has moved, and after a discarded trial
+     * nothing. */
+    gboolean is_trying = mw_planner_is_trying(self->planner);
     MwSearch *run = mw_planner_get_shown(self->planner);
-    if (run && mw_search_is_running(run) && !mw_search_is_continuation(run) && !self->original_plan)
+    gboolean is_afresh = run && mw_search_is_running(run) && !mw_search_is_continuation(run);
+    gboolean was_discarded = self->was_trying && self->before == mw_plan_bar_get_plan(self);
+    if (!is_trying && (is_afresh || was_discarded))
         mw_plan_bar_compare_with(self, NULL, NULL);
+    self->was_trying = is_trying;
 
     self->overlay.now = mw_plan_bar_get_now(self);
-    mw_notice_set_text(self->trial_notice,
-                       self->original_plan ? _("Trying changes on a copy") : NULL);
     mw_plan_bar_check_drag(self);
     mw_plan_bar_update_actions(self);
     mw_plan_bar_show_details(self);
@@ -179,8 +182,6 @@ static void let_go(MwPlanBar *self)
 {
     mw_plan_bar_compare_with(self, NULL, NULL);
     mw_overlay_clear(&self->overlay);
-    g_clear_pointer(&self->original_shop, mw_shop_unref);
-    g_clear_pointer(&self->original_plan, mw_analysis_unref);
     g_clear_object(&self->planner);
     self->is_fitting = FALSE;
     self->pointed_time = MW_NO_TIME;
@@ -248,10 +249,8 @@ static void mw_plan_bar_class_init(MwPlanBarClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = mw_plan_bar_dispose;
-    g_type_ensure(MW_TYPE_NOTICE);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 MW_RESOURCE_PATH "/replan/plan-bar.ui");
-    gtk_widget_class_bind_template_child(widget_class, MwPlanBar, trial_notice);
     gtk_widget_class_bind_template_child(widget_class, MwPlanBar, search);
     gtk_widget_class_bind_template_child(widget_class, MwPlanBar, filter_button);
     gtk_widget_class_bind_template_child(widget_class, MwPlanBar, plans_button);
@@ -262,6 +261,4 @@ static void mw_plan_bar_init(MwPlanBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->fitting = mw_errand_new(&fitting_kind, self);
-    mw_notice_add_button(self->trial_notice, _("_Discard"), "plan.discard-trial");
-    mw_notice_add_button(self->trial_notice, _("_Keep"), "plan.keep-trial");
 }

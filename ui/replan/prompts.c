@@ -199,7 +199,7 @@ void mw_plan_bar_ask_order(MwPlanBar *self)
     mw_form_add_choice(form, _("Same route as"), like, list_names(shop, MW_PART_JOB));
     mw_form_add_text(form, _("Quantity"), mw_spell_number(mw_shop_job(shop, like)->quantity));
     mw_form_add_text(form, _("Due"), NULL);
-    mw_form_add_text(form, _("Weight if late"), mw_spell_number(heaviest));
+    mw_form_add_text(form, _("Priority"), mw_spell_number(heaviest));
     present(self, form);
 }
 

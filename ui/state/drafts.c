@@ -1,7 +1,6 @@
 #include "ui/state/drafts.h"
 
 #include "solver/formats/formats.h"
-#include "ui/state/kept.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>
@@ -17,9 +16,7 @@ struct Chore {
     void (*perform)(const Chore *chore);
     char *id;
     GKeyFile *note;
-    MwShop *shop;
-    MwRequest request;
-    MwSchedule *schedule;
+    MwContents contents;
     GTask *task;
 };
 
@@ -76,8 +73,7 @@ static void write_draft(const Chore *chore)
     g_autofree char *note_path = path_of(chore->id, NOTE_SUFFIX);
     g_autofree char *shop_path = path_of(chore->id, SHOP_SUFFIX);
     g_autoptr(GFile) file = g_file_new_for_path(shop_path);
-    g_autoptr(MwShop) shop = mw_shop_keeping(chore->shop, &chore->request, chore->schedule);
-    g_autoptr(GBytes) bytes = mw_shop_to_bytes(shop);
+    g_autoptr(GBytes) bytes = mw_contents_to_bytes(&chore->contents);
     g_autoptr(GError) error = NULL;
 
     g_mkdir_with_parents(folder, 0700);
@@ -162,8 +158,7 @@ static void perform(gpointer data, gpointer unused)
 
     chore->perform(chore);
     g_clear_pointer(&chore->note, g_key_file_unref);
-    g_clear_pointer(&chore->shop, mw_shop_unref);
-    g_clear_pointer(&chore->schedule, mw_schedule_unref);
+    mw_contents_clear(&chore->contents);
     g_clear_object(&chore->task);
     g_free(chore->id);
     g_free(chore);
@@ -178,8 +173,7 @@ static void submit(Chore chore)
     g_thread_pool_push(clerk, g_memdup2(&chore, sizeof(chore)), NULL);
 }
 
-void mw_draft_write(const MwDraftNote *note, const MwShop *shop, const MwRequest *request,
-                    const MwSchedule *schedule)
+void mw_draft_write(const MwDraftNote *note, MwContents contents)
 {
     GKeyFile *keys = g_key_file_new();
 
@@ -191,12 +185,8 @@ void mw_draft_write(const MwDraftNote *note, const MwShop *shop, const MwRequest
     }
     if (note->etag)
         g_key_file_set_string(keys, GROUP, "etag", note->etag);
-    submit((Chore){.perform = write_draft,
-                   .id = g_strdup(note->id),
-                   .note = keys,
-                   .shop = mw_shop_ref(shop),
-                   .request = *request,
-                   .schedule = schedule ? mw_schedule_ref(schedule) : NULL});
+    submit((Chore){
+        .perform = write_draft, .id = g_strdup(note->id), .note = keys, .contents = contents});
 }
 
 void mw_draft_delete(const char *id)

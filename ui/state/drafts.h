@@ -6,8 +6,7 @@
  * be written, work goes on without them. */
 #pragma once
 
-#include "solver/model/schedule.h"
-#include "solver/search/request.h"
+#include "ui/state/kept.h"
 
 #include <gio/gio.h>
 
@@ -22,9 +21,8 @@ typedef struct {
 void mw_draft_note_free(MwDraftNote *note);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwDraftNote, mw_draft_note_free)
 
-/* Writes or replaces the draft with the note's id, and locks it. `schedule` may be NULL. */
-void mw_draft_write(const MwDraftNote *note, const MwShop *shop, const MwRequest *request,
-                    const MwSchedule *schedule);
+/* Writes or replaces the draft with the note's id, and locks it. It takes over the contents. */
+void mw_draft_write(const MwDraftNote *note, MwContents contents);
 void mw_draft_delete(const char *id);
 
 /* Blocks. */

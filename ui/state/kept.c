@@ -1,6 +1,7 @@
 #include "ui/state/kept.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/formats/formats.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -52,6 +53,11 @@ MwRequest mw_kept_request(const MwShop *shop, GPtrArray *warnings)
     return request;
 }
 
+MwReplanTerms mw_kept_terms(const MwShop *shop)
+{
+    return (MwReplanTerms){0};
+}
+
 static int find_last_plan(const MwShop *shop)
 {
     for (guint i = 0; i < shop->plans->len; i++) {
@@ -90,7 +96,7 @@ static GStrv describe_parameters(const MwRequest *request)
     return is_tuned ? g_strv_builder_end(builder) : NULL;
 }
 
-static void write_settings(MwSettings *settings, const MwRequest *request)
+static void write_settings(MwSettings *settings, const MwRequest *request, MwReplanTerms terms)
 {
     g_free(settings->objective);
     g_free(settings->pareto);
@@ -106,18 +112,24 @@ static void write_settings(MwSettings *settings, const MwRequest *request)
     };
 }
 
-MwShop *mw_shop_keeping(const MwShop *shop, const MwRequest *request, const MwSchedule *schedule)
+GBytes *mw_contents_to_bytes(const MwContents *contents)
 {
-    MwShop *copy = mw_shop_copy(shop);
+    g_autoptr(MwShop) copy = mw_shop_copy(contents->shop);
     int previous = find_last_plan(copy);
 
-    write_settings(&copy->settings, request);
-    if (schedule) {
+    write_settings(&copy->settings, &contents->request, contents->terms);
+    if (contents->schedule) {
         if (previous != MW_NONE)
             g_ptr_array_remove_index(copy->plans, previous);
-        g_ptr_array_add(copy->plans, mw_schedule_to_plan(schedule, MW_LAST_PLAN_NAME));
+        g_ptr_array_add(copy->plans, mw_schedule_to_plan(contents->schedule, MW_LAST_PLAN_NAME));
     }
-    return copy;
+    return mw_shop_to_bytes(copy);
+}
+
+void mw_contents_clear(MwContents *contents)
+{
+    g_clear_pointer(&contents->shop, mw_shop_unref);
+    g_clear_pointer(&contents->schedule, mw_schedule_unref);
 }
 
 static gboolean numbers_equal(const double *a, const double *b, int count)

@@ -1,23 +1,34 @@
 /* What a shop file keeps beside the shop, so that it reopens as it was left: how the shop was last
- * solved, and the last plan. Neither is an edit, so neither passes through the document. */
+ * solved, the "now" line and the last plan. None is an edit, so none passes through the document.
+ */
 #pragma once
 
-#include "solver/model/schedule.h"
-#include "solver/search/request.h"
+#include "solver/replan/replanner.h"
 
 /* Part of the file format, and so never translated. */
 #define MW_LAST_PLAN_NAME "Last plan"
+
+/* All that goes into a file. It holds a reference to each of its parts. */
+typedef struct {
+    MwShop *shop;
+    MwRequest request;
+    MwReplanTerms terms;
+    MwSchedule *schedule; /* or NULL */
+} MwContents;
+
+void mw_contents_clear(MwContents *contents);
+
+/* The shop file, with the schedule as its last plan. Plans under other names stay. */
+GBytes *mw_contents_to_bytes(const MwContents *contents);
 
 /* The request that the shop's settings describe. What this release cannot read of them keeps its
  * default, and adds a message to `warnings`. */
 MwRequest mw_kept_request(const MwShop *shop, GPtrArray *warnings);
 
+MwReplanTerms mw_kept_terms(const MwShop *shop);
+
 /* The last plan, or NULL. */
 const MwPlan *mw_kept_plan(const MwShop *shop);
-
-/* A copy of the shop that keeps this request and, unless it is NULL, this schedule as the last
- * plan. Plans under other names stay. */
-MwShop *mw_shop_keeping(const MwShop *shop, const MwRequest *request, const MwSchedule *schedule);
 
 /* Whether a file would keep the same of both. It does not keep the threads, which depend on the
  * computer. */

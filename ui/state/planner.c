@@ -1,5 +1,7 @@
 #include "ui/state/planner.h"
 
+#include "solver/model/calendar.h"
+#include "solver/model/limits.h"
 #include "ui/state/same-problem.h"
 #include "ui/state/signals.h"
 
@@ -15,6 +17,9 @@ struct _MwPlanner {
     MwAnalysis *chosen; /* if not NULL, it takes the place of the shown run's best */
     gboolean is_stale;
     MwReplanTerms terms;
+    MwTimeUnit unit;           /* in which the terms count */
+    MwShop *shop_before_trial; /* these two are NULL outside a trial */
+    MwAnalysis *plan_before_trial;
     gboolean is_replanning; /* the latest run is a replanning that has shown nothing yet */
 };
 
@@ -70,6 +75,18 @@ static MwAnalysis *swap_plan(MwPlanner *self, const MwAnalysis *plan)
     return replaced;
 }
 
+/* The "now" line stays at its moment when the shop's times are converted. */
+static void follow_unit(MwPlanner *self)
+{
+    MwTimeUnit unit = mw_document_get_shop(self->document)->time_unit;
+
+    if (unit != MW_UNIT_NONE && self->unit != MW_UNIT_NONE)
+        self->terms.now = (MwTime)MIN((MwValue)self->terms.now * mw_time_unit_seconds(self->unit) /
+                                          mw_time_unit_seconds(unit),
+                                      MW_MAX_TIME);
+    self->unit = unit;
+}
+
 static void on_document_changed(MwPlanner *self)
 {
     MwAnalysis **crossed = mw_document_get_crossed_plan(self->document);
@@ -78,6 +95,7 @@ static void on_document_changed(MwPlanner *self)
         g_autoptr(MwAnalysis) plan = *crossed;
         *crossed = swap_plan(self, plan);
     }
+    follow_unit(self);
     announce_change(self);
 }
 
@@ -139,6 +157,8 @@ static void mw_planner_finalize(GObject *object)
     g_clear_object(&self->runs);
     g_clear_object(&self->document);
     g_clear_pointer(&self->chosen, mw_analysis_unref);
+    g_clear_pointer(&self->shop_before_trial, mw_shop_unref);
+    g_clear_pointer(&self->plan_before_trial, mw_analysis_unref);
     G_OBJECT_CLASS(mw_planner_parent_class)->finalize(object);
 }
 
@@ -165,6 +185,7 @@ MwPlanner *mw_planner_new(MwDocument *document, const MwRequest *request, const 
 
     self->document = g_object_ref(document);
     self->request = *request;
+    self->unit = mw_document_get_shop(document)->time_unit;
     self->chosen = kept ? mw_analysis_ref(kept) : NULL;
     mw_signal_follow(document, "changed", on_document_changed, self);
     return self;
@@ -224,6 +245,31 @@ void mw_planner_commit(MwPlanner *self, const MwShop *shop, const MwAnalysis *pl
     g_autoptr(MwAnalysis) replaced = swap_plan(self, plan);
 
     mw_document_commit_with_plan(self->document, shop, replaced, label);
+}
+
+void mw_planner_begin_trial(MwPlanner *self)
+{
+    g_return_if_fail(!mw_planner_is_trying(self) && mw_planner_get_plan(self));
+
+    self->shop_before_trial = mw_shop_ref(mw_document_get_shop(self->document));
+    self->plan_before_trial = mw_analysis_ref(mw_planner_get_plan(self));
+    announce_change(self);
+}
+
+void mw_planner_end_trial(MwPlanner *self, gboolean keeps)
+{
+    g_autoptr(MwShop) shop = g_steal_pointer(&self->shop_before_trial);
+    g_autoptr(MwAnalysis) plan = g_steal_pointer(&self->plan_before_trial);
+
+    if (shop && !keeps)
+        mw_planner_commit(self, shop, plan, _("Discard the trial"));
+    else
+        announce_change(self);
+}
+
+gboolean mw_planner_is_trying(MwPlanner *self)
+{
+    return self->shop_before_trial != NULL;
 }
 
 void mw_planner_stop(MwPlanner *self)

@@ -41,6 +41,12 @@ void mw_planner_set_terms(MwPlanner *self, MwReplanTerms terms);
 void mw_planner_commit(MwPlanner *self, const MwShop *shop, const MwAnalysis *plan,
                        const char *label);
 
+/* A trial remembers the shop and the plan on show. Ending it without keeping it goes back to them,
+ * as one undoable step. */
+void mw_planner_begin_trial(MwPlanner *self);
+void mw_planner_end_trial(MwPlanner *self, gboolean keeps);
+gboolean mw_planner_is_trying(MwPlanner *self);
+
 void mw_planner_stop(MwPlanner *self);
 void mw_planner_set_paused(MwPlanner *self, gboolean paused);
 gboolean mw_planner_is_running(MwPlanner *self);

@@ -9,15 +9,8 @@
 
 #define DRAFT_DELAY_MS 1000
 
-/* All that goes into the file. */
 typedef struct {
-    MwShop *shop;
-    MwRequest request;
-    MwSchedule *schedule; /* or NULL */
-} Contents;
-
-typedef struct {
-    Contents contents;
+    MwContents contents;
     GFile *file;
     char *expected_etag; /* NULL to write over anything */
     char *etag;
@@ -30,7 +23,7 @@ struct _MwProject {
     MwFileWatch *watch; /* NULL without a file */
     const char *example;
     gboolean has_shop_file;
-    Contents saved; /* without a shop if it was recovered from a draft */
+    MwContents saved; /* without a shop if it was recovered from a draft */
     gboolean is_saving;
 
     char *draft_id; /* NULL while there is no draft */
@@ -49,19 +42,13 @@ static const MwSchedule *current_schedule(MwProject *self)
     return plan ? plan->schedule : NULL;
 }
 
-static Contents current_contents(MwProject *self)
+static MwContents current_contents(MwProject *self)
 {
     const MwSchedule *schedule = current_schedule(self);
 
-    return (Contents){mw_shop_ref(mw_document_get_shop(self->document)),
-                      *mw_planner_get_request(self->planner),
-                      schedule ? mw_schedule_ref(schedule) : NULL};
-}
-
-static void contents_clear(Contents *contents)
-{
-    g_clear_pointer(&contents->shop, mw_shop_unref);
-    g_clear_pointer(&contents->schedule, mw_schedule_unref);
+    return (MwContents){mw_shop_ref(mw_document_get_shop(self->document)),
+                        *mw_planner_get_request(self->planner), mw_planner_get_terms(self->planner),
+                        schedule ? mw_schedule_ref(schedule) : NULL};
 }
 
 gboolean mw_project_is_edited(MwProject *self)
@@ -74,9 +61,12 @@ gboolean mw_project_is_modified(MwProject *self)
     if (mw_project_is_edited(self))
         return TRUE;
 
+    MwReplanTerms terms = mw_planner_get_terms(self->planner);
+
     /* Someone who only tries an example or a benchmark does not want to be asked about it. */
     return self->has_shop_file &&
-           (current_schedule(self) != self->saved.schedule ||
+           (current_schedule(self) != self->saved.schedule || terms.now != self->saved.terms.now ||
+            terms.steadiness != self->saved.terms.steadiness ||
             !mw_kept_requests_equal(mw_planner_get_request(self->planner), &self->saved.request) ||
             mw_project_get_disk_state(self) == MW_DISK_GONE);
 }
@@ -101,8 +91,7 @@ void mw_project_write_draft(MwProject *self)
     g_autofree char *etag = self->watch ? g_strdup(mw_file_watch_get_etag(self->watch)) : NULL;
     MwDraftNote note = {self->draft_id, title, mw_project_get_file(self), etag,
                         self->has_shop_file};
-    mw_draft_write(&note, mw_document_get_shop(self->document),
-                   mw_planner_get_request(self->planner), current_schedule(self));
+    mw_draft_write(&note, current_contents(self));
 }
 
 static void on_draft_due(gpointer data)
@@ -137,7 +126,7 @@ static void mw_project_finalize(GObject *object)
     g_clear_object(&self->watch);
     g_clear_object(&self->planner);
     g_clear_object(&self->document);
-    contents_clear(&self->saved);
+    mw_contents_clear(&self->saved);
     if (self->draft_id)
         mw_draft_release(self->draft_id);
     g_free(self->draft_id);
@@ -160,6 +149,8 @@ MwProject *mw_project_new(const MwLoaded *loaded)
 
     self->document = mw_document_new(loaded->shop);
     self->planner = mw_planner_new(self->document, &loaded->request, loaded->plan);
+    if (loaded->plan)
+        mw_planner_set_terms(self->planner, mw_kept_terms(loaded->shop));
     self->example = loaded->example;
     self->has_shop_file = loaded->is_shop_file;
     self->draft_id = g_strdup(loaded->draft_id);
@@ -228,7 +219,7 @@ static void saving_free(gpointer data)
 {
     Saving *saving = data;
 
-    contents_clear(&saving->contents);
+    mw_contents_clear(&saving->contents);
     g_object_unref(saving->file);
     g_free(saving->expected_etag);
     g_free(saving->etag);
@@ -238,10 +229,7 @@ static void saving_free(gpointer data)
 static void save(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
     Saving *saving = data;
-    const Contents *contents = &saving->contents;
-    g_autoptr(MwShop) shop =
-        mw_shop_keeping(contents->shop, &contents->request, contents->schedule);
-    g_autoptr(GBytes) bytes = mw_shop_to_bytes(shop);
+    g_autoptr(GBytes) bytes = mw_contents_to_bytes(&saving->contents);
     g_autofree char *etag = mw_file_etag(saving->file);
     GError *error = NULL;
 
@@ -265,9 +253,9 @@ static void on_saved(GObject *source, GAsyncResult *result, gpointer data)
 
     self->is_saving = FALSE;
     if (g_task_propagate_boolean(G_TASK(result), &error)) {
-        contents_clear(&self->saved);
+        mw_contents_clear(&self->saved);
         self->saved = saving->contents;
-        saving->contents = (Contents){0};
+        saving->contents = (MwContents){0};
         self->has_shop_file = TRUE;
         watch_file(self, saving->file, saving->etag);
     }

@@ -1,9 +1,9 @@
 #include "ui/state/source.h"
-#include "solver/replan/repair.h"
 
 #include "solver/examples/examples.h"
 #include "solver/formats/import.h"
 #include "solver/model/faults.h"
+#include "solver/replan/repair.h"
 #include "ui/state/file-watch.h"
 #include "ui/state/kept.h"
 #include "ui/state/preferences.h"

@@ -12,6 +12,7 @@
 typedef struct {
     MwWindow *window;
     GFile *file;
+    gboolean overwrites;
 } Attempt;
 
 static Attempt *attempt_new(MwWindow *window, GFile *file)
@@ -95,10 +96,37 @@ static void on_written(GObject *project, GAsyncResult *result, gpointer data)
     }
 }
 
+static void on_trial_answered(const char *answer, gpointer data)
+{
+    g_autoptr(Attempt) attempt = data;
+    MwWindow *self = attempt->window;
+
+    if (g_str_equal(answer, "cancel")) {
+        conclude(self, FALSE);
+        return;
+    }
+    mw_planner_end_trial(mw_project_get_planner(self->project), g_str_equal(answer, "keep"));
+    write_file(self, attempt->file, attempt->overwrites);
+}
+
+/* A file holds one shop, so a trial has to end first. */
 static void write_file(MwWindow *self, GFile *file, gboolean overwrites)
 {
+    Attempt *attempt = attempt_new(self, file);
+    MwPrompt prompt = {
+        _("Save the Trial?"),
+        _("You are trying changes on a copy. Saving ends the trial."),
+        {{"cancel", _("_Cancel")},
+         {"discard", _("_Discard It and Save")},
+         {"keep", _("_Keep It and Save"), ADW_RESPONSE_SUGGESTED}},
+    };
+
+    attempt->overwrites = overwrites;
     mw_window_finish_typing(self);
-    mw_project_save_async(self->project, file, overwrites, on_written, attempt_new(self, file));
+    if (mw_planner_is_trying(mw_project_get_planner(self->project)))
+        mw_ask(GTK_WIDGET(self), &prompt, on_trial_answered, attempt);
+    else
+        mw_project_save_async(self->project, file, overwrites, on_written, attempt);
 }
 
 static void on_looked_for_file(GObject *file, GAsyncResult *result, gpointer data)
