@@ -152,7 +152,7 @@ static void ask_about_dominance(const MwNarration *n)
         mw_step_say(step, _("%s dominates %s: it is nowhere worse, and somewhere better."),
                     a_wins ? "A" : "B", a_wins ? "B" : "A");
     else
-        mw_step_say(step, _("Neither of A and B dominates the other."));
+        mw_step_say(step, _("Neither A nor B dominates the other."));
 }
 
 static void narrate_ranking(const MwNarration *n)

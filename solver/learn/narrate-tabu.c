@@ -128,6 +128,10 @@ static void narrate_move(const MwNarration *n)
                 mw_cost_text(n, n->scene->current));
     if (step->signs & MW_SIGN_IMPROVEMENT)
         mw_step_say(step, _("That is the best so far."));
+    double estimate = mw_scene_option(n->scene, n->decision->item)->value;
+    if (estimate != n->scene->current)
+        mw_step_say(step, _("The estimate, %s, saw only the paths through what moved."),
+                    mw_cost_text(n, estimate));
     mw_step_say(
         step,
         ngettext("Undoing it is tabu for %d move.", "Undoing it is tabu for %d moves.", tenure),
@@ -155,7 +159,7 @@ static void narrate_push(const MwNarration *n)
 static void show_memories(const MwNarration *n)
 {
     const MwScene *scene = n->scene;
-    GPtrArray *entries = mw_step_add_memory(n->step, _("May not be undone, for so many moves"));
+    GPtrArray *entries = mw_step_add_memory(n->step, _("Tabu to undo (moves left)"));
     gint64 oldest = MAX(scene->first_remembered_move, scene->n_moves - MW_REMEMBERED_MOVES);
     for (gint64 i = scene->n_moves - 1; i >= oldest; i--) {
         const MwMoveSeen *move = &scene->moves[i % MW_REMEMBERED_MOVES];

@@ -52,11 +52,17 @@ static void export(GtkWidget *widget, const char *action, GVariant *parameter)
         mw_toast(widget, _("There are no results here to export yet"));
 }
 
+static void show_race(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    gtk_stack_set_visible_child_name(MW_COMPARE_PAGE(widget)->stack, "race");
+}
+
 static void mw_compare_page_class_init(MwComparePageClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     gtk_widget_class_install_action(widget_class, "compare.export", NULL, export);
+    gtk_widget_class_install_action(widget_class, "compare.show-race", NULL, show_race);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_e, GDK_CONTROL_MASK, "compare.export",
                                         NULL);
 }

@@ -1,6 +1,9 @@
 #include "ui/compare/contestants.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/experiment/settings.h"
+
+#include <glib/gi18n.h>
 
 MwRequest mw_contestant_request(const MwRequest *request, const MwAlgorithm *algorithm)
 {
@@ -29,4 +32,12 @@ GPtrArray *mw_first_contestants(const MwRequest *request, const MwShop *shop, in
             g_ptr_array_add(chosen, (gpointer)algorithm);
     }
     return chosen;
+}
+
+char *mw_contestant_label(const MwRequest *request)
+{
+    g_autofree char *terse = mw_request_label(request);
+
+    return g_strconcat(_(request->algorithm->label), terse + strlen(request->algorithm->name),
+                       NULL);
 }

@@ -1,4 +1,4 @@
-/* Which algorithms a race, an experiment or a tuning starts out with. */
+/* Which algorithms a race, an experiment or a tuning starts out with, and their names. */
 #pragma once
 
 #include "solver/search/request.h"
@@ -10,3 +10,6 @@ GPtrArray *mw_first_contestants(const MwRequest *request, const MwShop *shop, in
 /* The request with this algorithm, on one thread and for its goal alone. Only the request's own
  * algorithm keeps its parameters. */
 MwRequest mw_contestant_request(const MwRequest *request, const MwAlgorithm *algorithm);
+
+/* The algorithm's full name, and the settings that differ from its defaults. */
+char *mw_contestant_label(const MwRequest *request);

@@ -134,10 +134,31 @@ static void make_columns(MwGridDisplay *self)
 
         g_autoptr(GtkColumnViewColumn) column =
             gtk_column_view_column_new(mw_grid_column(self->grid, index)->title, factory);
-        gtk_column_view_column_set_expand(column, mw_grid_holds_text(self->grid, index));
         gtk_column_view_append_column(self->view, column);
     }
     mw_set_accessible_name(self->view, self->grid->title);
+}
+
+static gboolean repeats_one_shop(const MwGrid *grid, int column)
+{
+    if (!g_str_equal(mw_grid_column(grid, column)->key, "shop"))
+        return FALSE;
+    for (int row = 1; row < mw_grid_n_rows(grid); row++) {
+        if (g_strcmp0(mw_grid_cell(grid, row, column)->text, mw_grid_cell(grid, 0, column)->text) !=
+            0)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* A small window needs its room for the figures. */
+static void hide_lone_shop(MwGridDisplay *self)
+{
+    g_autoptr(GtkColumnViewColumn) first =
+        g_list_model_get_item(gtk_column_view_get_columns(self->view), 0);
+
+    if (first)
+        gtk_column_view_column_set_visible(first, !repeats_one_shop(self->grid, 0));
 }
 
 void mw_grid_display_set(MwGridDisplay *self, const MwGrid *grid)
@@ -147,6 +168,7 @@ void mw_grid_display_set(MwGridDisplay *self, const MwGrid *grid)
     self->grid = mw_grid_ref(grid);
     if (!have_same_columns(previous, grid))
         make_columns(self);
+    hide_lone_shop(self);
     mw_blank_list_set_length(self->rows, mw_grid_n_rows(grid));
     g_hash_table_foreach(self->items, fill_cell, self);
     gtk_label_set_text(self->note, grid->note);
@@ -178,9 +200,10 @@ static void mw_grid_display_init(MwGridDisplay *self)
     gtk_column_view_set_reorderable(self->view, FALSE);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "data-table");
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "plan-table");
+    gtk_widget_add_css_class(GTK_WIDGET(self->view), "grid");
     gtk_box_append(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "vexpand", TRUE,
                                      "min-content-height", LEAST_GRID_HEIGHT, NULL));
     self->note = mw_append_label(box, NULL, "compare-note", "caption");
-    g_object_set(self->note, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    g_object_set(self->note, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(box));
 }

@@ -235,13 +235,10 @@ static void on_last_looked_for(GObject *file, GAsyncResult *result, gpointer dat
 
 static void offer_last_finished(MwExperimentPane *self)
 {
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_BUTTON, "label", _("Show the _Last Results"), "use-underline", TRUE,
-                     "halign", GTK_ALIGN_CENTER, "visible", FALSE, NULL);
+    GtkWidget *button = mw_pane_offer(&self->pane, _("Show the _Last Results"), NULL);
 
-    gtk_widget_add_css_class(button, "pill");
+    gtk_widget_set_visible(button, FALSE);
     mw_signal_follow(button, "clicked", on_last_clicked, self);
-    adw_status_page_set_child(self->pane.hint, button);
     g_file_query_info_async(self->last_finished, G_FILE_ATTRIBUTE_STANDARD_TYPE,
                             G_FILE_QUERY_INFO_NONE, G_PRIORITY_DEFAULT, NULL, on_last_looked_for,
                             g_object_ref(button));

@@ -29,6 +29,16 @@ void mw_pane_show_results(const MwPane *pane, gboolean has_results)
                                 has_results ? GTK_WIDGET(pane->content) : GTK_WIDGET(pane->hint));
 }
 
+GtkWidget *mw_pane_offer(const MwPane *pane, const char *label, const char *action)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", label, "use-underline", TRUE,
+                                     "action-name", action, "halign", GTK_ALIGN_CENTER, NULL);
+
+    gtk_widget_add_css_class(button, "pill");
+    adw_status_page_set_child(pane->hint, button);
+    return button;
+}
+
 void mw_pane_set_status(const MwPane *pane, const char *text, gboolean is_complaint)
 {
     gtk_label_set_text(pane->status, text);

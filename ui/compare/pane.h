@@ -22,6 +22,9 @@ typedef struct {
 MwPane mw_pane_build(AdwBin *bin, const char *hint_title, const char *hint);
 void mw_pane_show_results(const MwPane *pane, gboolean has_results);
 
+/* Gives the hint a button, and returns it. The label has a mnemonic; the action may be NULL. */
+GtkWidget *mw_pane_offer(const MwPane *pane, const char *label, const char *action);
+
 /* A line above the buttons; a complaint is marked. */
 void mw_pane_set_status(const MwPane *pane, const char *text, gboolean is_complaint);
 

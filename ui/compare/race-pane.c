@@ -281,7 +281,8 @@ static void append_entrants(MwRacePane *self)
     self->checks = g_ptr_array_new();
     for (const MwAlgorithm *const *algorithm = mw_algorithms(); *algorithm; algorithm++) {
         GtkWidget *check = gtk_check_button_new_with_label(_((*algorithm)->label));
-        gtk_label_set_ellipsize(GTK_LABEL(gtk_widget_get_last_child(check)), PANGO_ELLIPSIZE_END);
+        g_object_set(gtk_widget_get_last_child(check), "wrap", TRUE, "wrap-mode",
+                     PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "hexpand", TRUE, NULL);
         mw_signal_follow(check, "toggled", update_controls, self);
         g_ptr_array_add(self->checks, check);
         gtk_box_append(box, check);

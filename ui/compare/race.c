@@ -4,6 +4,7 @@
 #include "solver/model/calendar.h"
 #include "ui/charts/curves.h"
 #include "ui/charts/study-plots.h"
+#include "ui/compare/contestants.h"
 #include "ui/solve/goals.h"
 
 #include <glib/gi18n.h>
@@ -122,6 +123,7 @@ MwGrid *mw_race_leader_board(const MwRace *self)
                            best > 0 ? 100 * (result->value / best - 1) : NAN);
         mw_grid_put_number(grid, _("Processor s"), "seconds", 2, result->seconds);
         mw_grid_put_number(grid, _("Evaluations"), "evaluations", 0, (double)result->evaluations);
+        mw_grid_put_text(grid, _("Full name"), "name", _(result->request.algorithm->label));
     }
     grid->note = g_strdup(_("Of equal results, the one that was found sooner leads. An algorithm "
                             "stops early if it is finished, or has proved its plan the best."));
@@ -142,7 +144,7 @@ MwChart *mw_race_chart(const MwRace *self)
     curves->x_end = by_evaluations ? (double)self->budget.evaluations : self->budget.seconds;
     for (guint i = 0; i < self->lanes->len; i++) {
         const MwResult *result = mw_search_get_result(self->lanes->pdata[i]);
-        g_autofree char *label = result ? mw_request_label(&result->request) : NULL;
+        g_autofree char *label = result ? mw_contestant_label(&result->request) : NULL;
         if (result)
             mw_curves_add_run(curves, label, (int)i, result, by_evaluations);
     }
@@ -156,7 +158,7 @@ char *mw_race_describe(const MwRace *self)
         return NULL;
 
     const MwResult *first = results->pdata[0];
-    g_autofree char *label = mw_request_label(&first->request);
+    g_autofree char *label = mw_contestant_label(&first->request);
     g_autofree char *value = mw_request_describe_value(&first->request, self->shop, first->value);
     gboolean was_stopped = FALSE;
     for (guint i = 0; i < results->len; i++)

@@ -1,6 +1,6 @@
 #include "ui/compare/run-row.h"
 
-#include "solver/experiment/settings.h"
+#include "ui/compare/contestants.h"
 #include "ui/compare/pane.h"
 #include "ui/compare/repetition.h"
 #include "ui/solve/goals.h"
@@ -29,7 +29,7 @@ gboolean mw_run_is_ticked(MwSearch *run)
 static char *describe_unnamed(MwSearch *run)
 {
     const MwRequest *request = &mw_search_get_result(run)->request;
-    g_autofree char *label = mw_request_label(request);
+    g_autofree char *label = mw_contestant_label(request);
 
     return g_strdup_printf(_("%s, seed %.0f"), label, (double)request->seed);
 }
@@ -89,26 +89,24 @@ static void mw_run_row_init(MwRunRow *self)
     g_object_set(self, "activatable", FALSE, "focusable", FALSE, NULL);
 }
 
-static GtkWidget *make_text(MwRunRow *self, const char *unnamed)
+static GtkWidget *make_text(MwRunRow *self)
 {
     const MwResult *result = mw_search_get_result(self->run);
     const char *name = mw_search_get_name(self->run);
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
     g_autofree char *value = mw_request_describe_value(
         &result->request, mw_search_get_analysis(self->run)->shop, result->value);
-    g_autofree char *outcome =
-        g_strjoin(" · ", value, mw_request_goal_label(&result->request), NULL);
     g_autofree char *settings = mw_run_describe_settings(self->run);
 
-    self->name = g_object_new(GTK_TYPE_ENTRY, "text", name ? name : "", "placeholder-text", unnamed,
-                              "has-frame", FALSE, "width-chars", 8, "tooltip-text",
-                              _("Type a name for this run"), NULL);
+    self->name = g_object_new(GTK_TYPE_ENTRY, "text", name ? name : "", "placeholder-text",
+                              _("Add a name"), "has-frame", FALSE, "width-chars", 8, NULL);
     mw_set_accessible_name(self->name, _("Name of the run"));
     mw_signal_follow(self->name, "changed", on_renamed, self);
     gtk_widget_add_css_class(GTK_WIDGET(box), "run-text");
+    gtk_widget_set_tooltip_text(GTK_WIDGET(mw_append_label(box, value, "heading", NULL)),
+                                mw_request_goal_label(&result->request));
+    mw_append_label(box, settings, "caption", NULL);
     gtk_box_append(box, GTK_WIDGET(self->name));
-    mw_append_label(box, outcome, "caption-heading", NULL);
-    mw_append_label(box, settings, "caption", "dim-label");
     return GTK_WIDGET(box);
 }
 
@@ -132,7 +130,7 @@ MwRunRow *mw_run_row_new(MwSearch *run)
 
     gtk_widget_add_css_class(GTK_WIDGET(line), "compare-entry");
     gtk_box_append(line, GTK_WIDGET(self->tick));
-    gtk_box_append(line, make_text(self, unnamed));
+    gtk_box_append(line, make_text(self));
     gtk_box_append(line, GTK_WIDGET(more));
     gtk_list_box_row_set_child(GTK_LIST_BOX_ROW(self), GTK_WIDGET(line));
     return self;

@@ -308,6 +308,7 @@ static void mw_runs_pane_init(MwRunsPane *self)
     self->pane = mw_pane_build(ADW_BIN(self), _("No Runs to Compare"),
                                _("Each run of the Solve page and of a race is kept here. Tick "
                                  "some to see how they went, and how their plans differ."));
+    mw_pane_offer(&self->pane, _("_Race Some Algorithms"), "compare.show-race");
     self->list = mw_boxed_list_new(_("Runs"));
     gtk_box_append(self->pane.form, GTK_WIDGET(self->list));
     mw_append_button(self->pane.buttons, _("_Stop"), G_CALLBACK(on_stop_clicked), self);

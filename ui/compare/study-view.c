@@ -1,5 +1,6 @@
 #include "ui/compare/study-view.h"
 
+#include "solver/algorithms/algorithms.h"
 #include "solver/experiment/study-tables.h"
 #include "solver/experiment/tuning.h"
 #include "ui/charts/panels.h"
@@ -192,6 +193,21 @@ static void offer_plots(MwStudyView *self, const MwStudy *study)
     offer(self, PICK_SHOP, shops);
 }
 
+/* Verdicts, plots and tables call the algorithms by their short names. */
+static char *spell_out_names(const MwStudy *study)
+{
+    GString *text = g_string_new(NULL);
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+
+    for (int i = 0; i < study->n_variants; i++) {
+        const MwAlgorithm *algorithm = mw_algorithm_find(study->variants[i].algorithm, NULL);
+        if (algorithm && g_hash_table_add(seen, (gpointer)algorithm))
+            g_string_append_printf(text, "%s%s = %s", text->len > 0 ? " · " : "", algorithm->name,
+                                   _(algorithm->label));
+    }
+    return g_string_free(text, FALSE);
+}
+
 static void show_study(MwStudyView *self)
 {
     const MwStudy *study = mw_study_view_get_study(self);
@@ -200,10 +216,13 @@ static void show_study(MwStudyView *self)
         return;
 
     g_autofree char *description = mw_study_describe(study);
+    g_autofree char *names = spell_out_names(study);
+    g_autofree char *details = g_strjoin("\n", names, description, NULL);
     MwRequest request = {0};
     if (!g_str_equal(gtk_label_get_text(self->verdict), mw_study_verdict(study)))
         gtk_label_set_text(self->verdict, mw_study_verdict(study));
-    gtk_label_set_text(self->description, description);
+    gtk_label_set_text(self->description, g_strchug(details));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->description), details);
     gtk_widget_set_visible(self->use_button, study->tuning != NULL);
     gtk_widget_set_sensitive(self->use_button,
                              study->tuning && mw_tuning_apply(study->tuning, &request));

@@ -8,6 +8,7 @@
 #define GAP 0.9
 #define HEADING_HEIGHT 1.7
 #define SMALLEST_ASIDE 8
+#define SHORTEST_KEY 12 /* that is worth showing cut short */
 #define GENE_STRIP_HEIGHT 4.6
 
 #define ROUGH_CURVES 0.4 /* pixels; finer corners cost time that nobody sees */
@@ -23,7 +24,7 @@ static const struct {
     [MW_VIEW_NONE] = {N_("Overview")},
     [MW_VIEW_PSEUDOCODE] = {N_("Pseudocode"), NULL, mw_paint_pseudocode},
     [MW_VIEW_SCHEDULE] = {N_("Schedule"), NULL, mw_paint_step_schedule},
-    [MW_VIEW_GRAPH] = {N_("Graph"), N_("head | tail · red: critical path · shaded: block"),
+    [MW_VIEW_GRAPH] = {N_("Graph"), N_("head | tail · bold: critical path · shaded: block"),
                        mw_paint_graph},
     [MW_VIEW_CANDIDATES] = {N_("Candidates"), NULL, mw_paint_candidates},
     [MW_VIEW_ACCEPTANCE] = {N_("Chance of acceptance"), NULL, mw_paint_acceptance},
@@ -59,7 +60,9 @@ static void paint_view(const MwCanvas *canvas, const MwLook *look, MwView view, 
     if (view == MW_VIEW_CANDIDATES)
         key = look->step->measure;
     MwTextStyle style = {&canvas->theme->dim_text, 0.85, .max_width = area.width - taken - em};
-    if (key && style.max_width > 6 * em)
+    gboolean is_whole =
+        key && mw_text_width(canvas, key, (MwTextStyle){.scale = style.scale}) <= style.max_width;
+    if (is_whole || (key && style.max_width > SHORTEST_KEY * em))
         mw_draw_text(canvas, area.x + taken + 0.8 * em, y, key, style);
 
     MwCanvas part = mw_canvas_part(canvas, area);
@@ -87,6 +90,14 @@ static void paint_side(const MwCanvas *canvas, const MwLook *look, MwRect side, 
     paint_view(canvas, look, MW_VIEW_PSEUDOCODE, side);
 }
 
+/* Of the height, at most. A queue is seldom long, and leaves the schedule more. */
+static double schedule_share(const MwStep *step, gboolean is_roomy)
+{
+    if (step->kind == MW_PICK && step->algorithm)
+        return 0.6;
+    return is_roomy ? 0.42 : 0.45;
+}
+
 static void paint_overview(const MwCanvas *canvas, const MwLook *look)
 {
     const MwStep *step = look->step;
@@ -101,7 +112,7 @@ static void paint_overview(const MwCanvas *canvas, const MwLook *look)
     mw_rect_cut_left(&rest, 1.4 * GAP * em);
 
     double lanes = (2.8 * mw_shop_n_machines(step->shop) + 2 * HEADING_HEIGHT) * em;
-    double height = CLAMP(lanes, 0.3 * rest.height, (is_roomy ? 0.42 : 0.45) * rest.height);
+    double height = CLAMP(lanes, 0.3 * rest.height, schedule_share(step, is_roomy) * rest.height);
     paint_view(canvas, look, MW_VIEW_SCHEDULE,
                mw_rect_cut_top(&rest, first == MW_VIEW_NONE ? rest.height : height));
     if (is_roomy && step->rows->len > 0 && first != MW_VIEW_GENES) {

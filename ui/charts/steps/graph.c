@@ -7,6 +7,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define ARC_SAMPLES 12
+
 typedef struct {
     const MwCanvas *canvas;
     const MwLook *look;
@@ -48,21 +50,81 @@ static void lay_out(Graph *graph)
     }
 }
 
-/* From the edge of one node to the edge of the other. Returns the direction. */
-static double path_between(cairo_t *cr, MwRect from, MwRect to)
+typedef struct {
+    double x;
+    double y;
+} Point;
+
+static Point centre_of(MwRect node)
 {
-    double dx = to.x - from.x;
-    double dy = to.y - from.y;
-    double inside = MIN((from.width / 2 + 1) / fabs(dx), (from.height / 2 + 1) / fabs(dy));
-    cairo_move_to(cr, from.x + from.width / 2 + inside * dx, mw_rect_middle(from) + inside * dy);
-    cairo_line_to(cr, to.x + to.width / 2 - inside * dx, mw_rect_middle(to) - inside * dy);
-    return atan2(dy, dx);
+    return (Point){node.x + node.width / 2, mw_rect_middle(node)};
+}
+
+static Point point_between(Point from, Point to, double share)
+{
+    return (Point){mw_between(from.x, to.x, share), mw_between(from.y, to.y, share)};
+}
+
+/* Where a line from the node's centre to the point leaves the node. */
+static Point edge_towards(MwRect node, Point point)
+{
+    Point centre = centre_of(node);
+    return point_between(centre, point,
+                         MIN((node.width / 2 + 1) / fabs(point.x - centre.x),
+                             (node.height / 2 + 1) / fabs(point.y - centre.y)));
+}
+
+static gboolean passes_a_node(const Graph *graph, int from, int to, Point bend)
+{
+    Point start = edge_towards(graph->nodes[from], bend);
+    Point end = edge_towards(graph->nodes[to], bend);
+    for (int i = 1; i < ARC_SAMPLES; i++) {
+        double share = (double)i / ARC_SAMPLES;
+        Point at = point_between(point_between(start, bend, share), point_between(bend, end, share),
+                                 share);
+        for (int other = 0; other < graph->look->step->n_operations; other++) {
+            if (other != from && other != to &&
+                mw_rect_contains(mw_rect_inset(graph->nodes[other], -2), at.x, at.y))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* An arc behind a node seems to end there, so it bends as little as will take it past them all. */
+static Point find_bend(const Graph *graph, int from, int to)
+{
+    static const double bends[] = {0, 0.8, -0.8, 1.5, -1.5, 2.2, -2.2}; /* in widths of a node */
+    Point start = centre_of(graph->nodes[from]);
+    Point end = centre_of(graph->nodes[to]);
+    Point middle = point_between(start, end, 0.5);
+    double unit = graph->nodes[from].width / hypot(end.x - start.x, end.y - start.y);
+    for (gsize i = 0; i < G_N_ELEMENTS(bends); i++) {
+        Point bend = {middle.x + bends[i] * unit * (end.y - start.y),
+                      middle.y - bends[i] * unit * (end.x - start.x)};
+        if (!passes_a_node(graph, from, to, bend))
+            return bend;
+    }
+    return middle;
+}
+
+/* From the edge of one node to the edge of the other. Returns the direction at its end. */
+static double path_between(const Graph *graph, int from, int to)
+{
+    Point bend = find_bend(graph, from, to);
+    Point start = edge_towards(graph->nodes[from], bend);
+    Point end = edge_towards(graph->nodes[to], bend);
+    Point first = point_between(start, bend, 2.0 / 3);
+    Point second = point_between(end, bend, 2.0 / 3);
+    cairo_move_to(graph->canvas->cr, start.x, start.y);
+    cairo_curve_to(graph->canvas->cr, first.x, first.y, second.x, second.y, end.x, end.y);
+    return atan2(centre_of(graph->nodes[to]).y - bend.y, centre_of(graph->nodes[to]).x - bend.x);
 }
 
 static void paint_arc(const Graph *graph, int from, int to, MwColour colour, double width)
 {
     cairo_t *cr = graph->canvas->cr;
-    double angle = path_between(cr, graph->nodes[from], graph->nodes[to]);
+    double angle = path_between(graph, from, to);
     double size = 0.3 * mw_em(graph->canvas) + 1.5 * width;
     double x, y;
     cairo_get_current_point(cr, &x, &y);
@@ -82,7 +144,7 @@ static void paint_blocks(const Graph *graph)
         int ends[] = {g_array_index(path, int, i - 1), g_array_index(path, int, i)};
         if (graph->bars[ends[0]].machine != graph->bars[ends[1]].machine)
             continue;
-        path_between(canvas->cr, graph->nodes[ends[0]], graph->nodes[ends[1]]);
+        path_between(graph, ends[0], ends[1]);
         mw_stroke(canvas, halo, 0.8 * mw_em(canvas), 0);
         for (int k = 0; k < 2; k++)
             mw_paint_chip(canvas, mw_rect_inset(graph->nodes[ends[k]], -0.35 * mw_em(canvas)), halo,
@@ -109,7 +171,7 @@ static void paint_arcs(const Graph *graph)
     }
     for (guint i = 1; i < step->path->len; i++)
         paint_arc(graph, g_array_index(step->path, int, i - 1), g_array_index(step->path, int, i),
-                  theme->bad, 0.19 * em);
+                  theme->bad, 0.22 * em);
 }
 
 static void paint_node(const Graph *graph, int operation)
@@ -126,7 +188,7 @@ static void paint_node(const Graph *graph, int operation)
     if (operation == graph->look->lit)
         mw_outline(canvas, node, theme->accent, 0.25 * em);
     else if (bar->is_moved || bar->is_critical)
-        mw_outline(canvas, node, bar->is_moved ? theme->text : theme->bad, 0.17 * em);
+        mw_outline(canvas, node, bar->is_moved ? theme->text : theme->bad, 0.22 * em);
     if (graph->figure_scale == 0)
         return;
 

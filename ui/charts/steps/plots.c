@@ -247,12 +247,14 @@ void mw_paint_fronts(const MwCanvas *canvas, const MwLook *look)
         mw_stroke(canvas, front_colour(canvas, look, front),
                   (front == 0 ? 0.2 : 0.08) * mw_em(canvas), 0);
     }
-    /* A copy that is dropped must not cover one that lives on. */
-    for (int is_dropped = TRUE; is_dropped >= FALSE; is_dropped--) {
-        for (const MwMember *member = all; member < end; member++) {
-            if (member->is_dropped == is_dropped)
-                paint_member(canvas, look, member, mw_axis_place(&x, member->x),
-                             mw_axis_place(&y, member->y));
+    /* A copy, which ranks lower, must not cover its original. */
+    for (int front = last_front; front >= MW_NONE; front--) {
+        for (int is_dropped = TRUE; is_dropped >= FALSE; is_dropped--) {
+            for (const MwMember *member = all; member < end; member++) {
+                if (member->front == front && member->is_dropped == is_dropped)
+                    paint_member(canvas, look, member, mw_axis_place(&x, member->x),
+                                 mw_axis_place(&y, member->y));
+            }
         }
     }
     for (const MwMember *member = all; member < end; member++) {
