@@ -95,7 +95,7 @@ static void append_latex_number(GString *out, double number, int decimals)
         g_string_append_printf(out, "$%s$", g_ascii_formatd(digits, sizeof digits, format, number));
 }
 
-/* It needs no package. */
+/* It needs no package, but with graphicx a table that is wider than the text shrinks to fit. */
 static void append_latex(GString *out, const MwGrid *grid)
 {
     int n_columns = mw_grid_n_columns(grid);
@@ -104,7 +104,7 @@ static void append_latex(GString *out, const MwGrid *grid)
     append_latex_text(out, grid->title);
     g_string_append(out, ". ");
     append_latex_text(out, grid->note);
-    g_string_append(out, "}\n\\begin{tabular}{");
+    g_string_append(out, "}\n\\sbox0{\\begin{tabular}{");
     for (int column = 0; column < n_columns; column++)
         g_string_append_c(out, mw_grid_holds_text(grid, column) ? 'l' : 'r');
     g_string_append(out, "}\n\\hline\n");
@@ -122,7 +122,10 @@ static void append_latex(GString *out, const MwGrid *grid)
             g_string_append(out, column + 1 < n_columns ? " & " : " \\\\\n");
         }
     }
-    g_string_append(out, "\\hline\n\\end{tabular}\n\\end{table}\n");
+    g_string_append(out, "\\hline\n\\end{tabular}}\n"
+                         "\\ifdefined\\resizebox\\ifdim\\wd0>\\linewidth"
+                         "\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\n"
+                         "\\makebox[\\linewidth]{\\usebox0}\n\\end{table}\n");
 }
 
 static void add_sheet(MwTableWriter *writer, const MwGrid *grid)
