@@ -3,6 +3,7 @@
 #include "solver/replan/repair.h"
 #include "ui/replan/plan-edits.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/shrink.h"
 #include "ui/widgets/style.h"
 #include "ui/widgets/toast.h"
 
@@ -260,5 +261,6 @@ static void mw_plan_bar_class_init(MwPlanBarClass *class)
 static void mw_plan_bar_init(MwPlanBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    mw_let_labels_shrink(GTK_WIDGET(self));
     self->fitting = mw_errand_new(&fitting_kind, self);
 }

@@ -1,4 +1,4 @@
-/* Charts are never mirrored, so neither is what lies on them or moves along their time. */
+/* Charts and sheets are never mirrored, so neither is what lies on them or moves along them. */
 #pragma once
 
 #include <gtk/gtk.h>

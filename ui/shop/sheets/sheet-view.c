@@ -4,6 +4,7 @@
 #include "ui/shop/forms/popups.h"
 #include "ui/state/signals.h"
 #include "ui/views/widget-theme.h"
+#include "ui/widgets/direction.h"
 
 #include <glib/gi18n.h>
 
@@ -440,6 +441,7 @@ static void mw_sheet_view_init(MwSheetView *self)
                                 PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "can-target", FALSE,
                                 "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
     gtk_widget_set_parent(self->entry, widget);
+    mw_keep_left_to_right(widget);
     gtk_widget_set_parent(self->reason, widget);
     gtk_widget_set_focusable(widget, TRUE);
     gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
