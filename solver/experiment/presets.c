@@ -7,22 +7,54 @@
 /* A key file's group cannot hold brackets, and a preset's name may. */
 #define NAME_CHARACTERS " !\"#$&'()*+,/:;<=>?@"
 
-static char *presets_path(void)
+#define FILE_NAME "presets.ini"
+
+static GFile *stored_file(const char *name)
 {
-    return g_build_filename(g_get_user_config_dir(), "millwright", "presets.ini", NULL);
+    return g_file_new_build_filename(g_get_user_config_dir(), "millwright", name, NULL);
 }
 
-static GKeyFile *read_presets(GError **error)
+/* What is left of a damaged file: the groups that can be read by themselves. */
+static void load_sound_groups(GKeyFile *file, GBytes *bytes)
 {
-    g_autofree char *path = presets_path();
-    g_autoptr(GKeyFile) file = g_key_file_new();
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    g_autofree char *text = g_utf8_make_valid(data, (gssize)size);
+    g_auto(GStrv) groups = g_regex_split_simple("^(?=\\[)", text, G_REGEX_MULTILINE, 0);
+    g_autoptr(GString) sound = g_string_new(NULL);
 
-    if (g_file_test(path, G_FILE_TEST_EXISTS) &&
-        !g_key_file_load_from_file(file, path, G_KEY_FILE_KEEP_COMMENTS, error)) {
-        g_prefix_error(error, "%s: ", path);
-        return NULL;
+    for (int i = 0; groups[i]; i++) {
+        if (g_key_file_load_from_data(file, groups[i], -1, G_KEY_FILE_NONE, NULL))
+            g_string_append(sound, groups[i]);
     }
-    return g_steal_pointer(&file);
+    g_key_file_load_from_data(file, sound->str, sound->len, G_KEY_FILE_KEEP_COMMENTS, NULL);
+}
+
+/* Returns whether all of it could be read. */
+static gboolean load(GKeyFile *file, GBytes *bytes)
+{
+    if (g_bytes_get_size(bytes) == 0 ||
+        g_key_file_load_from_bytes(file, bytes, G_KEY_FILE_KEEP_COMMENTS, NULL))
+        return TRUE;
+    load_sound_groups(file, bytes);
+    return FALSE;
+}
+
+/* Empty if there is no file yet. */
+static GBytes *read_stored(GError **error)
+{
+    g_autoptr(GFile) file = stored_file(FILE_NAME);
+
+    return g_file_query_exists(file, NULL) ? mw_read_file(file, NULL, error) : g_bytes_new(NULL, 0);
+}
+
+static gboolean write_stored(const char *name, GBytes *bytes, GError **error)
+{
+    g_autoptr(GFile) file = stored_file(name);
+    g_autoptr(GFile) folder = g_file_get_parent(file);
+
+    g_mkdir_with_parents(g_file_peek_path(folder), 0700);
+    return mw_write_file(file, bytes, NULL, error);
 }
 
 static void clear_preset(gpointer data)
@@ -58,31 +90,29 @@ static GArray *list_presets(GKeyFile *file)
     return presets;
 }
 
-GArray *mw_presets_load(GError **error)
-{
-    g_autoptr(GKeyFile) file = read_presets(error);
-
-    return file ? list_presets(file) : NULL;
-}
-
-GArray *mw_presets_read_bytes(GBytes *bytes, GError **error)
+GArray *mw_presets_read_bytes(GBytes *bytes)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
 
-    return g_key_file_load_from_bytes(file, bytes, G_KEY_FILE_NONE, error) ? list_presets(file)
-                                                                           : NULL;
+    load(file, bytes);
+    return list_presets(file);
+}
+
+GArray *mw_presets_load(GError **error)
+{
+    g_autoptr(GBytes) bytes = read_stored(error);
+
+    return bytes ? mw_presets_read_bytes(bytes) : NULL;
 }
 
 gboolean mw_presets_store(const char *name, const MwRequest *request, GError **error)
 {
-    g_autoptr(GKeyFile) presets = read_presets(error);
+    g_autoptr(GBytes) old = read_stored(error);
+    g_autoptr(GKeyFile) presets = g_key_file_new();
     g_autofree char *group = g_uri_escape_string(name, NAME_CHARACTERS, TRUE);
-    g_autofree char *path = presets_path();
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_autoptr(GFile) file = g_file_new_for_path(path);
     gsize length;
 
-    if (!presets)
+    if (!old || !(load(presets, old) || write_stored(FILE_NAME ".damaged", old, error)))
         return FALSE;
     g_key_file_remove_group(presets, group, NULL);
     if (request) {
@@ -92,6 +122,5 @@ gboolean mw_presets_store(const char *name, const MwRequest *request, GError **e
 
     char *text = g_key_file_to_data(presets, &length, NULL);
     g_autoptr(GBytes) bytes = g_bytes_new_take(text, length);
-    g_mkdir_with_parents(folder, 0700);
-    return mw_write_file(file, bytes, NULL, error);
+    return write_stored(FILE_NAME, bytes, error);
 }

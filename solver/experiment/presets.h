@@ -9,12 +9,13 @@ typedef struct {
     char *settings; /* see settings.h */
 } MwPreset;
 
-/* MwPresets, by name; empty if there are none yet. */
+/* MwPresets, by name; empty if there are none yet. Damaged ones are left out. */
 GArray *mw_presets_load(GError **error);
 
 /* The same from the content of such a file. */
-GArray *mw_presets_read_bytes(GBytes *bytes, GError **error);
+GArray *mw_presets_read_bytes(GBytes *bytes);
 
 /* Saves the request's algorithm and parameters, in place of any preset of that name; with NULL for
- * the request, deletes that preset. A file that cannot be read is left as it is. */
+ * the request, deletes that preset. A file that cannot be read is left as it is, and of a damaged
+ * one a copy is kept. */
 gboolean mw_presets_store(const char *name, const MwRequest *request, GError **error);

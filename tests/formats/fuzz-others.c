@@ -83,8 +83,8 @@ static void apply_settings(const char *algorithm, const char *settings)
 
 void mw_fuzz_presets(GBytes *bytes)
 {
-    g_autoptr(GArray) presets = mw_presets_read_bytes(bytes, NULL);
-    for (guint i = 0; presets && i < presets->len; i++) {
+    g_autoptr(GArray) presets = mw_presets_read_bytes(bytes);
+    for (guint i = 0; i < presets->len; i++) {
         const MwPreset *preset = &g_array_index(presets, MwPreset, i);
         apply_settings(preset->algorithm, preset->settings);
     }
