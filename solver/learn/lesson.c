@@ -306,6 +306,10 @@ MwLesson *mw_lesson_read_bytes(GBytes *bytes, const char *name, GFile *folder, G
         return g_steal_pointer(&lesson);
     mw_fail(error, MW_ERROR_INPUT, _("%s, line %ld: %s"), name, reader.line,
             reader.error ? reader.error->message : _("This is not a lesson"));
+    if (error && g_error_matches(reader.error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND)) {
+        (*error)->domain = G_IO_ERROR;
+        (*error)->code = G_IO_ERROR_NOT_FOUND;
+    }
     g_clear_error(&reader.error);
     return NULL;
 }

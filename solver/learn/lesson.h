@@ -28,7 +28,8 @@ typedef struct {
     GArray *screens; /* MwScreen, one at least */
 } MwLesson;
 
-/* These block. An error names the file, the line and the cause. */
+/* These block. An error names the file, the line and the cause. It is G_IO_ERROR_NOT_FOUND if the
+ * lesson or one of its shops is missing. */
 MwLesson *mw_lesson_read(GFile *file, GCancellable *cancellable, GError **error);
 
 /* `folder` is where the shops that it names are looked for. */

@@ -1,10 +1,12 @@
 #include "ui/learn/lesson-list.h"
 
+#include "ui/state/portal.h"
 #include "ui/state/signals.h"
 #include "ui/views/errand.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
 #include "ui/widgets/named.h"
+#include "ui/widgets/neighbours.h"
 #include "ui/widgets/style.h"
 #include "ui/widgets/toast.h"
 
@@ -87,9 +89,20 @@ static void remove_row_of(MwLessonList *self, GFile *file)
     }
 }
 
+static void on_file_chosen(GFile *file, gpointer data)
+{
+    g_autoptr(MwLessonList) self = data;
+    if (file && self->reading)
+        mw_lesson_list_open(self, file);
+}
+
 static void on_read(gpointer owner, gpointer file, gpointer lesson, const GError *error)
 {
     MwLessonList *self = owner;
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND) && mw_is_granted_alone(file)) {
+        mw_ask_for_neighbours(GTK_WIDGET(self), file, on_file_chosen, g_object_ref(self));
+        return;
+    }
     if (!lesson) {
         mw_show_message(GTK_WIDGET(self), _("Could Not Open the Lesson"), error->message);
         return;
@@ -105,13 +118,6 @@ static void on_read(gpointer owner, gpointer file, gpointer lesson, const GError
 void mw_lesson_list_open(MwLessonList *self, GFile *file)
 {
     mw_errand_run(self->reading, g_object_ref(file));
-}
-
-static void on_file_chosen(GFile *file, gpointer data)
-{
-    g_autoptr(MwLessonList) self = data;
-    if (file && self->reading)
-        mw_lesson_list_open(self, file);
 }
 
 static void on_open(MwLessonList *self)

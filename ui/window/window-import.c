@@ -4,6 +4,7 @@
 #include "solver/algorithms/algorithms.h"
 #include "solver/examples/examples.h"
 #include "solver/experiment/runs-file.h"
+#include "solver/formats/reader.h"
 #include "solver/learn/lesson.h"
 #include "ui/compare/compare-page.h"
 #include "ui/import/format-dialog.h"
@@ -11,6 +12,8 @@
 #include "ui/import/save-copy.h"
 #include "ui/learn/learn-page.h"
 #include "ui/state/file-names.h"
+#include "ui/state/portal.h"
+#include "ui/widgets/neighbours.h"
 
 #include <glib/gi18n.h>
 
@@ -47,6 +50,34 @@ void mw_window_cancel_import(MwWindow *self)
     g_clear_weak_pointer(&self->import_dialog);
     if (dialog)
         gtk_window_destroy(dialog);
+}
+
+typedef struct {
+    MwWindow *window;
+    MwImportPurpose purpose;
+} WaitingImport;
+
+static void on_neighbours_granted(GFile *file, gpointer data)
+{
+    g_autofree WaitingImport *waiting = data;
+    g_autoptr(MwWindow) self = waiting->window;
+
+    if (file)
+        mw_import_dialog_read_file(begin_import(self, waiting->purpose), file);
+}
+
+/* LEKIN keeps a shop in two files. */
+static void import_file(MwWindow *self, GFile *file, MwImportPurpose purpose)
+{
+    g_autofree char *name = mw_file_dup_name(file);
+
+    if (mw_format_of_extension(name) == MW_FORMAT_LEKIN && mw_is_granted_alone(file)) {
+        WaitingImport waiting = {g_object_ref(self), purpose};
+        mw_ask_for_neighbours(GTK_WIDGET(self), file, on_neighbours_granted,
+                              g_memdup2(&waiting, sizeof(waiting)));
+    } else {
+        mw_import_dialog_read_file(begin_import(self, purpose), file);
+    }
 }
 
 /* The pages need a shop. With none open, they get this example, or an empty one for NULL. */
@@ -94,7 +125,7 @@ void mw_window_open(MwWindow *self, const MwSource *source, MwOpenIntent intent)
     }
 
     MwImportPurpose purpose = intent == MW_OPEN_TO_SOLVE ? MW_IMPORT_TO_SOLVE : MW_IMPORT_TO_OPEN;
-    mw_import_dialog_read_file(begin_import(self, purpose), source->file);
+    import_file(self, source->file, purpose);
 }
 
 static void on_orders_chosen(GFile *file, gpointer data)
@@ -102,7 +133,7 @@ static void on_orders_chosen(GFile *file, gpointer data)
     g_autoptr(MwWindow) self = data;
 
     if (file)
-        mw_import_dialog_read_file(begin_import(self, MW_IMPORT_TO_MERGE), file);
+        import_file(self, file, MW_IMPORT_TO_MERGE);
 }
 
 void mw_window_import_file(MwWindow *self)

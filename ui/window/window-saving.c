@@ -2,6 +2,7 @@
 #include "ui/window/window-private.h"
 
 #include "ui/state/file-names.h"
+#include "ui/state/portal.h"
 #include "ui/state/preferences.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
@@ -142,12 +143,6 @@ static void on_looked_for_file(GObject *file, GAsyncResult *result, gpointer dat
         write_file(self, G_FILE(file), TRUE);
 }
 
-/* A portal grants only the very file that was chosen: one beside it would never appear. */
-static gboolean is_sandboxed(void)
-{
-    return g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS);
-}
-
 /* A name that does not end like a shop file's gets that ending, so that no spreadsheet or benchmark
  * is written over, and no file belies its name. */
 void mw_window_save_to(MwWindow *self, GFile *file)
@@ -162,7 +157,7 @@ void mw_window_save_to(MwWindow *self, GFile *file)
         write_file(self, file, TRUE);
         return;
     }
-    if (is_sandboxed()) {
+    if (mw_is_granted_alone(file)) {
         mw_show_message(GTK_WIDGET(self), _("Could Not Save"),
                         _("Choose a name that ends in “.millwright”."));
         conclude(self, FALSE);
