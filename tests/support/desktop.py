@@ -63,7 +63,7 @@ def has_name(node):
 class App:
     """One start of the app. Leaving the `with` block ends it, and fails if it had died."""
 
-    def __init__(self, home, *arguments):
+    def __init__(self, home, *arguments, **variables):
         import pyatspi  # connects to the bus, which exists only inside main()
 
         self.atspi = pyatspi
@@ -75,6 +75,7 @@ class App:
             "GIO_USE_VFS": "local",
             "GSETTINGS_BACKEND": "keyfile",
             "GSK_RENDERER": "cairo",
+            **variables,
         }
         settings = Path(home, ".config/gtk-4.0/settings.ini")
         settings.parent.mkdir(parents=True, exist_ok=True)

@@ -2,6 +2,8 @@
 
 #include "config.h"
 
+#include <glib/gstdio.h>
+
 #define RECENT_KEY "recent-files"
 
 static GSettingsSchema *find_schema_in(const char *folder)
@@ -36,14 +38,31 @@ static GSettingsSchema *find_schema(void)
     return system ? g_settings_schema_source_lookup(system, MW_APP_ID, TRUE) : NULL;
 }
 
+static gboolean can_be_stored(void)
+{
+    const char *folder = g_get_user_config_dir();
+
+    return g_mkdir_with_parents(folder, 0700) == 0 && g_access(folder, W_OK) == 0;
+}
+
+static GSettings *open_settings(void)
+{
+    g_autoptr(GSettingsSchema) schema = find_schema();
+    GSettings *settings = schema ? g_settings_new_full(schema, NULL, NULL) : NULL;
+
+    /* A change that cannot be stored would be taken back. A delayed one lasts until the end. */
+    if (settings && !can_be_stored())
+        g_settings_delay(settings);
+    return settings;
+}
+
 GSettings *mw_preferences(void)
 {
     static GSettings *settings;
     static gboolean has_looked;
 
     if (!has_looked) {
-        g_autoptr(GSettingsSchema) schema = find_schema();
-        settings = schema ? g_settings_new_full(schema, NULL, NULL) : NULL;
+        settings = open_settings();
         has_looked = TRUE;
     }
     return settings;
@@ -51,7 +70,15 @@ GSettings *mw_preferences(void)
 
 GStrv mw_recent_files(void)
 {
-    return mw_preferences() ? g_settings_get_strv(mw_preferences(), RECENT_KEY) : g_new0(char *, 1);
+    g_auto(GStrv) stored =
+        mw_preferences() ? g_settings_get_strv(mw_preferences(), RECENT_KEY) : NULL;
+    g_autoptr(GStrvBuilder) sound = g_strv_builder_new();
+
+    for (int i = 0; stored && stored[i]; i++) {
+        if (g_uri_peek_scheme(stored[i]))
+            g_strv_builder_add(sound, stored[i]);
+    }
+    return g_strv_builder_end(sound);
 }
 
 static void update_recent_files(GFile *file, gboolean puts_first)

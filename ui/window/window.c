@@ -16,6 +16,9 @@
 
 #include <glib/gi18n.h>
 
+/* A smaller window would be of no use, so such a setting is taken for damaged. */
+#define LEAST_RECALLED_SIDE 300
+
 G_DEFINE_FINAL_TYPE(MwWindow, mw_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static void show_title(MwWindow *self)
@@ -169,7 +172,7 @@ static void recall_size(MwWindow *self)
     if (!preferences)
         return;
     g_settings_get(preferences, "window-size", "(ii)", &width, &height);
-    if (width > 0 && height > 0 && width <= G_MAXINT16 && height <= G_MAXINT16)
+    if (MIN(width, height) >= LEAST_RECALLED_SIDE && MAX(width, height) <= G_MAXINT16)
         gtk_window_set_default_size(GTK_WINDOW(self), width, height);
     if (g_settings_get_boolean(preferences, "window-maximized"))
         gtk_window_maximize(GTK_WINDOW(self));
