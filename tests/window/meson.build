@@ -22,4 +22,22 @@ test(
   kwargs: widget_options + {'env': window_test_env},
 )
 
+languages_test = executable(
+  'test-languages',
+  'test-languages.c',
+  c_args: '-DMW_TEST_CATALOGUES="@0@"'.format(meson.project_build_root() / 'po'),
+  dependencies: [window_dep, gui_support_dep],
+)
+foreach language : import('fs').read(meson.project_source_root() / 'po' / 'LINGUAS').split()
+  language_env = window_test_env
+  language_env.set('LANGUAGE', language)
+  language_env.set('LC_ALL', 'de_DE.UTF-8')
+  test(
+    'window-' + language,
+    languages_test,
+    depends: [compiled_schemas, catalogues, german_locale],
+    kwargs: widget_options + {'env': language_env},
+  )
+endforeach
+
 test('window-outside', outside_python, args: files('test-outside.py'), kwargs: outside_options)
