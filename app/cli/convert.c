@@ -47,6 +47,15 @@ static gboolean accept_losses(const MwShop *shop, MwFormat format, gboolean is_f
     return TRUE;
 }
 
+/* A shop file loses nothing by being written again, but a table its other columns and sheets. */
+static gboolean spare_source(const char *source, const char *path, MwFormat format, GError **error)
+{
+    return format == MW_FORMAT_MILLWRIGHT || is_standard_output(path) ||
+           !mw_is_same_file(path, source) ||
+           mw_fail(error, MW_ERROR_USAGE,
+                   _("%s is the shop itself, and would be lost. Choose another name."), path);
+}
+
 static gboolean convert(MwCommandLine *line, GError **error)
 {
     g_auto(MwShopFlags) flags = {0};
@@ -69,6 +78,7 @@ static gboolean convert(MwCommandLine *line, GError **error)
     const char *argument = mw_command_line_operand(line, 0);
     const char *path = mw_command_line_operand(line, 1);
     if (!choose_format(format_name, path, &format, error) ||
+        !(is_forced || spare_source(argument, path, format, error)) ||
         !(is_standard_output(path) || mw_output_check(path, error)))
         return FALSE;
 

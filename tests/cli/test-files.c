@@ -114,6 +114,7 @@ static void test_convert_drops_nothing_unless_forced(void)
     run(0, "mw convert example:bakery old.fjs --force && mw check old.fjs");
     assert_matches(errors(), "warning: .*due dates");
     assert_matches(output(), "14 jobs, 11 machines");
+    assert_refused(2, "mw convert old.fjs ./old.fjs", "the shop itself");
 }
 
 static void test_an_ambiguous_file_names_the_flag_that_settles_it(void)

@@ -166,6 +166,9 @@ static const Case cases[] = {
      "A: Saw 5, Mill 6; B: Mill 7"},
     {"matrices-in-one-sheet", "Times,O1,O2\nJ1,5,6\nJ2,7,8\nMachines,O1,O2\nJ1,1,0\nJ2,0,1\n",
      "J1: M2 5, M1 6; J2: M1 7, M2 8"},
+    {"matrix-with-a-row-of-units", "Job,Cut,Sew\n,h,min\nA,1,2\n", "minutes; A: Cut 60, Sew 2"},
+    {"matrices-in-two-orders", "Times,O2,O1\nJ1,5,6\nMachines,O1,O2\nJ1,2,1\n", NULL,
+     "the same order"},
     {"times-by-machine", "Times,M1,M2\nJ1,5,6\nMachines,O1,O2\nJ1,2,1\n", "J1: M2 6, M1 5"},
 };
 

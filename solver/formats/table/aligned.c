@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_FIELDS 256
+#define NO_BREAK_SPACE 0xa0
 #define LINES_BETWEEN_CHECKS 1024
 
 typedef struct {
@@ -30,7 +31,7 @@ static void find_fields(char *line, int gap, Fields *fields)
     int n_spaces = gap;
     fields->length = 0;
     for (char *at = line; *at && fields->length < MOST_FIELDS; at = g_utf8_next_char(at)) {
-        if (*at == ' ') {
+        if (*at == ' ' || ((guchar)*at >= 0x80 && g_utf8_get_char(at) == NO_BREAK_SPACE)) {
             position++;
             n_spaces++;
             continue;

@@ -117,6 +117,9 @@ static void join_upper_titles(MwHeader *header, MwBookRow upper, MwBookRow lower
         MwHeading joined = join_headings(title, column->title);
         if (joined.role != MW_ROLE_SKIP)
             *column = (MwHeaderColumn){title, joined};
+        else if (mw_is_unit(column->title))
+            *column =
+                (MwHeaderColumn){title, mw_heading_parse(title->text), .unit_below = column->title};
         else if (column->heading.role == MW_ROLE_SKIP)
             *column = (MwHeaderColumn){title, mw_heading_parse(title->text)};
     }

@@ -5,10 +5,11 @@
 #include "solver/formats/table/heading.h"
 
 typedef struct {
-    const MwBookCell *title; /* or NULL */
-    MwHeading heading;       /* its role is what the column was given */
-    gboolean is_assigned;    /* by the user */
-    MwRole lost_role;        /* the one that went to a likelier column */
+    const MwBookCell *title;      /* or NULL */
+    MwHeading heading;            /* its role is what the column was given */
+    gboolean is_assigned;         /* by the user */
+    MwRole lost_role;             /* the one that went to a likelier column */
+    const MwBookCell *unit_below; /* a machine's, in a header of two rows; or NULL */
 } MwHeaderColumn;
 
 typedef struct {

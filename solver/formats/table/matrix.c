@@ -227,7 +227,8 @@ static void find_time_columns(Matrix *matrix, gboolean are_jobs)
                            !is_time_column(header, i, matrix->labels)))
             continue;
         matrix->holds_times[i] = TRUE;
-        matrix->units[i] = unit_of(matrix, title);
+        const MwBookCell *unit_below = mw_header_column(header, i)->unit_below;
+        matrix->units[i] = unit_below ? unit_below : unit_of(matrix, title);
         matrix->roles[i] = role_of(matrix, title);
         if (ends_pair)
             continue;

@@ -288,6 +288,28 @@ static int find_first_machine(const MwBook *book, const MwBlock *times, const Mw
     return 1;
 }
 
+/* "O2, O1" beside "O1, O2" would give each step the time of the other. */
+static void check_order_of_columns(const Pair *pair)
+{
+    const MwBook *book = pair->entries->book;
+    g_autoptr(GHashTable) unmatched = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int i = 0; i < pair->times->n_columns; i++) {
+        const MwBookCell *title = title_at(book, pair->times, pair->times->first_column + i);
+        const MwBookCell *other = title_at(book, pair->machines, pair->machines->first_column + i);
+        if (!title || !other || g_str_equal(title->text, other->text))
+            continue;
+        if (g_hash_table_contains(unmatched, other->text) &&
+            g_hash_table_contains(unmatched, title->text)) {
+            mw_book_fail(pair->reader, book, title,
+                         _("“%s” is another column in the other matrix. Give both the same order."),
+                         mw_excerpt(title->text).text);
+            return;
+        }
+        g_hash_table_add(unmatched, (char *)title->text);
+        g_hash_table_add(unmatched, (char *)other->text);
+    }
+}
+
 void mw_collect_two_matrices(MwReader *reader, const MwBlock *times, const MwBlock *machines,
                              MwEntries *entries)
 {
@@ -314,6 +336,7 @@ void mw_collect_two_matrices(MwReader *reader, const MwBlock *times, const MwBlo
                                    ? _("Each column of times was read as that of one machine.")
                                    : _("Each column of times was read as that of one step."));
 
+    check_order_of_columns(&pair);
     const MwBookCell *beyond = title_at(book, times, times->first_column + times->n_columns);
     if (beyond)
         mw_book_warn(reader, book, beyond, _("The columns from “%s” on were skipped."),

@@ -330,8 +330,23 @@ MwLekinParts mw_lekin_parts(const GString *text)
     return parts;
 }
 
+/* Far quicker than reading them, so that a shop past the limit is refused at once. */
+static int count_operations(const GString *text)
+{
+    int count = 0;
+    for (const char *line = text->str; line; line = strchr(line, '\n')) {
+        line += strspn(line, " \t\n");
+        count += has_key(line, "oper");
+    }
+    return count;
+}
+
 MwShop *mw_read_lekin(MwReader *reader, const GString *jobs, const GString *machines)
 {
+    if (count_operations(jobs) > MW_MAX_OPERATIONS) {
+        mw_reader_fail_limit(reader, MW_LIMIT_OPERATIONS);
+        return NULL;
+    }
     g_autoptr(GPtrArray) centres = g_ptr_array_new_with_free_func(free_centre);
     g_autoptr(GHashTable) named = mw_name_table_new();
     g_autoptr(GHashTable) taken = mw_name_table_new();
