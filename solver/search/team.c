@@ -11,6 +11,9 @@
 #define SMALLEST_FRONT 12
 #define OPERATIONS_IN_A_FRONT 1000000
 
+/* Winding down and verifying the result, which must fit into the time limit too. */
+#define CLOSING_SECONDS_PER_OPERATION 4e-7
+
 /* Sums of doubles may differ from the exact value in their last digits. */
 #define ROUNDING 4e-16
 
@@ -68,6 +71,12 @@ double mw_team_seconds(const MwTeam *team)
     return (double)(now - team->began) / G_USEC_PER_SEC;
 }
 
+static double seconds_to_search(const MwTeam *team)
+{
+    double closing = CLOSING_SECONDS_PER_OPERATION * team->problem->n_operations;
+    return MAX(team->request.seconds - closing, team->request.seconds / 2);
+}
+
 double mw_team_progress(const MwTeam *team)
 {
     const MwRequest *request = &team->request;
@@ -76,7 +85,7 @@ double mw_team_progress(const MwTeam *team)
         return MIN(1, (double)team->evaluations / (double)request->evaluations);
     if (request->seconds == 0 && request->iterations == 0)
         return seconds / (seconds + MW_DEFAULT_SECONDS);
-    double by_time = request->seconds > 0 ? seconds / request->seconds : 0;
+    double by_time = request->seconds > 0 ? seconds / seconds_to_search(team) : 0;
     double by_count =
         request->iterations > 0 ? (double)team->iterations / (double)request->iterations : 0;
     return MIN(1, MAX(by_time, by_count));
@@ -169,7 +178,7 @@ void *mw_team_keep_time(void *data)
     while (team->n_searching > 0) {
         if (atomic_load(team->wants_stop))
             mw_team_stop(team, MW_STOP_INTERRUPTED);
-        if (team->request.seconds > 0 && mw_team_seconds(team) >= team->request.seconds)
+        if (team->request.seconds > 0 && mw_team_seconds(team) >= seconds_to_search(team))
             mw_team_stop(team, MW_STOP_TIME);
         follow_pause(team);
         beat(team);

@@ -204,6 +204,8 @@ void mw_arc_tabu_improve(MwArcTabu *tabu, int patience, double until)
     MwRun *run = tabu->run;
     const MwProblem *problem = run->problem;
     MwGraph *graph = tabu->graph;
+    if (!mw_run_goes_on(run))
+        return;
     tabu->now = 0;
     memset(tabu->arc_free_at, 0, sizeof tabu->arc_free_at);
     memset(tabu->choice_free_at, 0, problem->first_choice[problem->n_operations] * sizeof(guint));
@@ -217,5 +219,6 @@ void mw_arc_tabu_improve(MwArcTabu *tabu, int patience, double until)
         if (idle++ >= patience || run->progress > until)
             break;
     }
-    mw_graph_load(graph, tabu->best_order, tabu->best_choice);
+    if (mw_run_goes_on(run))
+        mw_graph_load(graph, tabu->best_order, tabu->best_choice);
 }

@@ -11,5 +11,6 @@ void mw_arc_tabu_free(MwArcTabu *tabu);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwArcTabu, mw_arc_tabu_free)
 
 /* Walks from the graph's schedule until `patience` moves have brought nothing better, or the run's
- * progress passes `until`. Leaves the best of the walk in the graph, and has offered it. */
+ * progress passes `until`. Offers the best of the walk and, if the run goes on, leaves it in the
+ * graph. */
 void mw_arc_tabu_improve(MwArcTabu *tabu, int patience, double until);

@@ -99,6 +99,6 @@ void mw_auto_ordered_shop(MwRun *run, const MwTimetable *first)
         trials_each = MIN(trials_each * GROWTH * (is_last ? GROWTH : 1),
                           MOST_TRIALS_PER_JOB * problem->n_jobs);
     }
-    if (until < 1 && mw_run_goes_on(run))
+    if (mw_run_goes_on(run))
         mw_auto_any_shop(run, first);
 }

@@ -199,8 +199,10 @@ void mw_sweeper_anneal(MwSweeper *sweeper, double sweeps, double until)
         sweeper->temperature = typical_time * HOTTEST * mw_pow(COLDEST / HOTTEST, progress);
         run->gauges[MW_GAUGE_TEMPERATURE] = mw_problem_scale(run->problem, sweeper->temperature);
         sweep(sweeper, BACKWARDS);
+        if (!mw_run_goes_on(run))
+            break;
         sweep(sweeper, FORWARDS);
-        if (i % SWEEPS_PER_LOOK != 0 && progress < 1)
+        if ((i % SWEEPS_PER_LOOK != 0 && progress < 1) || !mw_run_goes_on(run))
             continue;
         mw_graph_load(graph, sweeper->order, graph->choice);
         if (graph->makespan < best) {
@@ -210,5 +212,6 @@ void mw_sweeper_anneal(MwSweeper *sweeper, double sweeps, double until)
         }
     }
     run->gauges[MW_GAUGE_TEMPERATURE] = NAN;
-    mw_graph_load(graph, sweeper->best_order, graph->choice);
+    if (mw_run_goes_on(run))
+        mw_graph_load(graph, sweeper->best_order, graph->choice);
 }

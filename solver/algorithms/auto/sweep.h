@@ -16,5 +16,5 @@ void mw_sweeper_free(MwSweeper *sweeper);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwSweeper, mw_sweeper_free)
 
 /* Cools the graph's schedule over this many sweeps, or faster if the run's progress would pass
- * `until`. Leaves the best of the way in the graph, and has offered it. */
+ * `until`. Offers the best of the way and, if the run goes on, leaves it in the graph. */
 void mw_sweeper_anneal(MwSweeper *sweeper, double sweeps, double until);
