@@ -136,8 +136,8 @@ const char *mw_take_plain_row(const char *at, const char *end, MwPlainRow *row)
     }
     if (!take(&cursor, ">"))
         return take_empty_ending(&cursor) ? cursor.at : NULL;
-    while (take(&cursor, "<c"))
-        if (row->n_cells == MW_MOST_PLAIN_CELLS || !take_cell(&cursor, &row->cells[row->n_cells++]))
+    for (; take(&cursor, "<c"); row->n_cells++)
+        if (row->n_cells == MW_MOST_PLAIN_CELLS || !take_cell(&cursor, &row->cells[row->n_cells]))
             return NULL;
     return take(&cursor, "</row>") ? cursor.at : NULL;
 }
