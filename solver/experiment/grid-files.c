@@ -125,7 +125,7 @@ static void append_latex(GString *out, const MwGrid *grid)
     g_string_append(out, "\\hline\n\\end{tabular}}\n"
                          "\\ifdefined\\resizebox\\ifdim\\wd0>\\linewidth"
                          "\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\n"
-                         "\\makebox[\\linewidth]{\\usebox0}\n\\end{table}\n");
+                         "\\smallskip\\makebox[\\linewidth]{\\usebox0}\n\\end{table}\n");
 }
 
 static void add_sheet(MwTableWriter *writer, const MwGrid *grid)

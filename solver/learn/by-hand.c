@@ -54,13 +54,15 @@ static void list_jobs(MwStep *step, const MwDecoder *decoder)
         MwTime left = 0;
         for (int i = operation + 1; i <= problem->jobs[job].last_operation; i++)
             left += problem->choices[mw_problem_quickest(problem, i)].duration;
+        const char *time =
+            mw_step_number(step, mw_problem_scale(problem, (double)choice->duration));
+        const char *machine = mw_shop_machine(step->shop, choice->machine)->name;
+        const char *rest = mw_step_number(step, mw_problem_scale(problem, (double)left));
         MwCandidate candidate = {
             .key = mw_shop_job(step->shop, job)->name,
-            .label = mw_step_text(
-                step, _("%s on %s, then %s more"),
-                mw_step_number(step, mw_problem_scale(problem, (double)choice->duration)),
-                mw_shop_machine(step->shop, choice->machine)->name,
-                mw_step_number(step, mw_problem_scale(problem, (double)left))),
+            .label = mw_problem_is_last(problem, operation)
+                         ? mw_step_text(step, _("%s on %s, and it is done"), time, machine)
+                         : mw_step_text(step, _("%s on %s, then %s more"), time, machine, rest),
             .value = mw_problem_scale(problem, (double)placement.start),
             .job = job,
             .operation = operation,
@@ -70,7 +72,7 @@ static void list_jobs(MwStep *step, const MwDecoder *decoder)
     }
 }
 
-static void conclude(MwStep *step, MwDecoder *decoder)
+static void conclude(MwStep *step, MwDecoder *decoder, const MwGoal *goal)
 {
     double cost = mw_decoder_finish(decoder);
     step->kind = MW_END;
@@ -80,7 +82,10 @@ static void conclude(MwStep *step, MwDecoder *decoder)
     }
     g_autofree char *text = mw_describe_number(cost);
     step->facts[MW_FACT_COST] = cost;
-    mw_step_say(step, _("Your schedule costs %s."), text);
+    if (mw_goal_sole_objective(goal) == MW_MAKESPAN)
+        mw_step_say(step, _("Your schedule is complete, with a makespan of %s."), text);
+    else
+        mw_step_say(step, _("Your schedule costs %s."), text);
 }
 
 MwStep *mw_step_by_hand(const MwShop *shop, const MwGoal *goal, const int *picks, int n_picks,
@@ -118,7 +123,7 @@ MwStep *mw_step_by_hand(const MwShop *shop, const MwGoal *goal, const int *picks
         mw_step_say(step, "%s", step->question);
         mw_step_set_views(step, MW_VIEW_CANDIDATES, MW_VIEW_NONE, MW_VIEW_NONE, MW_VIEW_CANDIDATES);
     } else {
-        conclude(step, decoder);
+        conclude(step, decoder, goal);
     }
     step->signs = MW_SIGN(step->kind);
     return step;

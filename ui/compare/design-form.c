@@ -385,12 +385,7 @@ MwDesignForm *mw_design_form_new(MwDesignKind kind)
     gtk_widget_set_visible(GTK_WIDGET(self->ready_made), !is_tuning);
     gtk_widget_set_visible(GTK_WIDGET(self->algorithm_adder), !is_tuning);
     gtk_widget_set_visible(GTK_WIDGET(self->tuned), is_tuning);
-    if (!is_tuning)
-        return self;
-
-    /* Below the long list of values, the limits would be out of sight. */
-    gtk_box_reorder_child_after(GTK_BOX(adw_bin_get_child(ADW_BIN(self))),
-                                GTK_WIDGET(self->limits_form), GTK_WIDGET(self->tuned));
-    gtk_label_set_text(self->algorithms_heading, _("Values to Try"));
+    if (is_tuning)
+        gtk_label_set_text(self->algorithms_heading, _("Values to Try"));
     return self;
 }

@@ -22,6 +22,10 @@ char *mw_caption_figures(const MwSessionState *state)
                         : mw_goal_sole_objective(&state->request.goal);
     double best = step->facts[MW_FACT_BEST];
     GString *text = g_string_new(NULL);
+
+    /* An accepted neighbour is on show one step before the algorithm hands it in. */
+    if (step->kind == MW_JUDGE && !state->hides_answer)
+        best = fmin(best, step->facts[MW_FACT_COST]);
     append_figure(text, C_("of an algorithm", "Step"), (double)step->index + 1);
     if (!state->hides_answer || step->kind == MW_CHOOSE)
         append_figure(text,

@@ -17,6 +17,7 @@ struct _MwControls {
     MwPlotArea *trail;
     GtkRange *timeline;
     GtkButton *play_button;
+    GtkWidget *next_button;
     GMenu *run_menu;
     GMenu *view_menu;
 
@@ -111,6 +112,10 @@ static void show_session(MwControls *self)
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->play_button), label);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->play_button), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    label, -1);
+    if (state->mode == MW_MODE_BY_HAND)
+        gtk_widget_remove_css_class(self->next_button, "suggested-action");
+    else
+        gtk_widget_add_css_class(self->next_button, "suggested-action");
     show_timeline(self, state);
     if (state->step)
         fill_menus(self, state);
@@ -150,6 +155,7 @@ static void mw_controls_class_init(MwControlsClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwControls, trail);
     gtk_widget_class_bind_template_child(widget_class, MwControls, timeline);
     gtk_widget_class_bind_template_child(widget_class, MwControls, play_button);
+    gtk_widget_class_bind_template_child(widget_class, MwControls, next_button);
     gtk_widget_class_bind_template_child(widget_class, MwControls, run_menu);
     gtk_widget_class_bind_template_child(widget_class, MwControls, view_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_scrubbed);

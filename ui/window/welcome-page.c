@@ -6,6 +6,7 @@
 #include "ui/state/signals.h"
 #include "ui/views/thumbnail.h"
 #include "ui/widgets/style.h"
+#include "ui/widgets/wrap-row.h"
 #include "ui/window/example-previews.h"
 
 #include <glib/gi18n.h>
@@ -163,6 +164,7 @@ static void mw_welcome_page_class_init(MwWelcomePageClass *class)
     G_OBJECT_CLASS(class)->finalize = mw_welcome_page_finalize;
     widget_class->map = mw_welcome_page_map;
     widget_class->unmap = mw_welcome_page_unmap;
+    g_type_ensure(MW_TYPE_WRAP_ROW);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 MW_RESOURCE_PATH "/window/welcome-page.ui");
     gtk_widget_class_bind_template_child(widget_class, MwWelcomePage, recent_section);
