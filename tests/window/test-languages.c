@@ -43,6 +43,17 @@ static void assert_fits(GtkWidget *window, const char *page)
         g_test_fail_printf("The page “%s” needs %d × %d", page, width, height);
 }
 
+static void assert_tabs_fit(GtkWidget *window, GtkStackSwitcher *switcher)
+{
+    GtkStack *stack = gtk_stack_switcher_get_stack(switcher);
+    g_autoptr(GtkSelectionModel) tabs = gtk_stack_get_pages(stack);
+
+    for (guint i = 1; i < g_list_model_get_n_items(G_LIST_MODEL(tabs)); i++) {
+        gtk_selection_model_select_item(tabs, i, TRUE);
+        assert_fits(window, gtk_stack_get_visible_child_name(stack));
+    }
+}
+
 static void open_and_solve(MwWindow *window)
 {
     mw_window_open(window, &(MwSource){.example = "machine-shop"}, MW_OPEN_TO_SOLVE);
@@ -70,7 +81,12 @@ static void test_every_page_fits_800_by_600(void)
     for (int i = 0; i < count; i++) {
         gtk_widget_activate_action(GTK_WIDGET(window), "win.show-page", "s", pages[i].name);
         assert_fits(GTK_WIDGET(window), pages[i].name);
-        g_assert_nonnull(mw_test_find(window, pages[i].get_type(), NULL));
+
+        GtkWidget *page = mw_test_find(window, pages[i].get_type(), NULL);
+        g_assert_nonnull(page);
+        GtkStackSwitcher *switcher = mw_test_find(page, GTK_TYPE_STACK_SWITCHER, NULL);
+        if (switcher)
+            assert_tabs_fit(GTK_WIDGET(window), switcher);
     }
     mw_project_close(mw_window_get_project(window));
     mw_test_destroy_window(GTK_WINDOW(window));

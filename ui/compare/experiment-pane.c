@@ -309,12 +309,10 @@ static void append_command(MwExperimentPane *self)
 static void append_files(MwExperimentPane *self)
 {
     GtkBox *box = append_section(self->pane.form, _("Files of Runs"));
-    GtkBox *line = g_object_new(GTK_TYPE_BOX, "spacing", 6, "homogeneous", TRUE, NULL);
 
-    self->open_button = mw_append_button(line, _("_Open…"), G_CALLBACK(on_open_clicked), self);
-    self->merge_button = mw_append_button(line, _("_Merge…"), G_CALLBACK(on_open_clicked), self);
-    self->save_button = mw_append_button(line, _("Sa_ve…"), G_CALLBACK(on_save_clicked), self);
-    gtk_box_append(box, GTK_WIDGET(line));
+    self->open_button = mw_append_button(box, _("_Open…"), G_CALLBACK(on_open_clicked), self);
+    self->merge_button = mw_append_button(box, _("_Merge…"), G_CALLBACK(on_open_clicked), self);
+    self->save_button = mw_append_button(box, _("Sa_ve…"), G_CALLBACK(on_save_clicked), self);
 }
 
 MwExperimentPane *mw_experiment_pane_new(MwDesignKind kind)
