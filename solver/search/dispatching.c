@@ -4,6 +4,8 @@
 #include "solver/search/decision.h"
 #include "solver/search/heap.h"
 
+#include <math.h>
+
 /* Keys beyond any time, for jobs without a due date and for steps before a pin. */
 #define NOT_URGENT 1e18
 #define BEFORE_A_PIN (-4e15)
@@ -236,6 +238,11 @@ static void answer(Dispatcher *dispatcher, int machine, double now)
     call(dispatcher, machine, now);
 }
 
+static gboolean is_given_up(const Dispatcher *dispatcher)
+{
+    return dispatcher->dispatching.run && !mw_run_goes_on(dispatcher->dispatching.run);
+}
+
 static void dispatch_operations(Dispatcher *dispatcher)
 {
     const MwProblem *problem = dispatcher->problem;
@@ -245,7 +252,7 @@ static void dispatch_operations(Dispatcher *dispatcher)
         if (mw_problem_has_steps(job))
             mw_heap_push(arrivals, (double)job->release, job->first_operation);
     }
-    while (arrivals->length > 0 || calls->length > 0) {
+    while ((arrivals->length > 0 || calls->length > 0) && !is_given_up(dispatcher)) {
         if (calls->length == 0 ||
             (arrivals->length > 0 && arrivals->entries[0].key <= calls->entries[0].key)) {
             MwHeapEntry arrival = mw_heap_pop(arrivals);
@@ -314,5 +321,5 @@ double mw_dispatch(MwDecoder *decoder, MwDispatching dispatching)
         mw_heap_clear(&waiting[machine]);
     mw_heap_clear(&dispatcher.arrivals);
     mw_heap_clear(&dispatcher.calls);
-    return mw_decoder_finish(decoder);
+    return is_given_up(&dispatcher) ? INFINITY : mw_decoder_finish(decoder);
 }

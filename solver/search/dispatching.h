@@ -6,6 +6,7 @@
 #pragma once
 
 #include "solver/search/decoder.h"
+#include "solver/search/run.h"
 
 typedef enum {
     MW_FIFO,
@@ -25,6 +26,7 @@ typedef struct {
     double due_scale;          /* ATCS's k1: how far ahead it looks, in mean operation times */
     double setup_scale;        /* ATCS's k2: the smaller, the more it shuns setups */
     struct MwWatcher *watcher; /* as in a run, or NULL */
+    MwRun *run;                /* or NULL; once it is over, the dispatching is given up */
 } MwDispatching;
 
 #define MW_DEFAULT_DUE_SCALE 4.0
@@ -35,5 +37,5 @@ static inline MwDispatching mw_dispatching(MwDispatchRule rule)
     return (MwDispatching){rule, MW_DEFAULT_DUE_SCALE, MW_DEFAULT_SETUP_SCALE};
 }
 
-/* Leaves the schedule in the decoder, and returns its cost. */
+/* Leaves the schedule in the decoder, and returns its cost; INFINITY if it was given up. */
 double mw_dispatch(MwDecoder *decoder, MwDispatching dispatching);

@@ -5,6 +5,7 @@
 #include "solver/search/windows.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 /* Rules in the order of their promise; a large shop has time for the first few only. */
 static const MwDispatchRule for_makespan[] = {MW_MWKR, MW_FIFO, MW_SPT, MW_ATCS};
@@ -23,11 +24,14 @@ static const MwDispatchRule for_due_dates[] = {
 #define HORIZON_STEP 0.002
 #define WINDOWS_SHARE 0.3 /* of the budget, at most */
 
+/* The first is finished whatever the budget. */
 static double offer_dispatched(MwRun *run, MwDecoder *decoder, MwDispatching dispatching)
 {
+    dispatching.run = run->evaluations > 0 ? run : NULL;
     double cost = mw_dispatch(decoder, dispatching);
     run->evaluations++;
-    mw_run_offer(run, cost, decoder->timetable);
+    if (isfinite(cost))
+        mw_run_offer(run, cost, decoder->timetable);
     return cost;
 }
 
