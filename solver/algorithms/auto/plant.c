@@ -9,15 +9,24 @@
 #include <math.h>
 
 #define TRIALS_A_SECOND 3e5
-#define TRIALS_PER_OPERATION 500.0 /* in one cooling */
-#define FEWEST_COOLINGS 4          /* for each thread, or else there is just one */
+#define FEWEST_COOLINGS 4 /* for each thread, or else there is just one */
 #define SIZE_SCALE 0.9
 
-#define FOUNDER_HEAT 3.0
+/* In one cooling, each operation gets this many trials for every operation of the shop. */
+#define TRIALS_PER_PAIR 4.0
+#define FEWEST_TRIALS 500.0
+#define MOST_TRIALS 3000.0
+
+#define FOUNDER_HEAT 2.5
 #define CHILD_HEAT 1.0
 
 /* A cooling with fewer trials for each operation starts that much cooler. */
 #define TRIALS_FOR_FULL_HEAT 200.0
+
+static double trials_per_operation(const MwProblem *problem)
+{
+    return CLAMP(TRIALS_PER_PAIR * problem->n_operations, FEWEST_TRIALS, MOST_TRIALS);
+}
 
 /* NULL if the child misses a pin. */
 static const MwTimetable *decode_child(MwDecoder *decoder, const MwMember *child)
@@ -43,7 +52,7 @@ static void evolve(MwRun *run, MwNetwork *network, MwCooler *cooler, const MwTim
             child = decode_child(decoder, mother);
         }
         mw_cooler_anneal(cooler, child ? child : first, child ? CHILD_HEAT : FOUNDER_HEAT,
-                         TRIALS_PER_OPERATION * problem->n_operations);
+                         trials_per_operation(problem) * problem->n_operations);
         mw_population_add(run, network->graph, mw_network_price(network).goal, mother);
     }
 }
@@ -55,7 +64,7 @@ void mw_auto_plant(MwRun *run, const MwTimetable *first)
     g_autoptr(MwNetwork) network = mw_network_new(problem, &run->goal);
     g_autoptr(MwCooler) cooler = mw_cooler_new(run, network);
     double trials_each = mw_run_expected_iterations(run, TRIALS_A_SECOND) / problem->n_operations;
-    double n_coolings = trials_each / TRIALS_PER_OPERATION;
+    double n_coolings = trials_each / trials_per_operation(problem);
 
     /* Only a budget that is known can be spent on one cooling. */
     gboolean is_limited = run->seconds > 0 || run->iteration_limit != G_MAXUINT64;
