@@ -112,7 +112,7 @@ static gboolean is_usual_hangul(gunichar character)
 static double share_of_letters(const GString *sample, const char *encoding,
                                gboolean (*passes)(gunichar character))
 {
-    const guint fewest = 4;
+    const guint fewest = 5;
     g_autofree char *text = decode(sample, encoding);
     g_autoptr(GHashTable) letters = g_hash_table_new(NULL, NULL);
     double n_passed = 0;
