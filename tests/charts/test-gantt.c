@@ -111,6 +111,31 @@ static void test_colours(void)
     }
 }
 
+/* The lathe's setup of 30 begins six seconds before the evening, and ends the next morning. */
+static void test_setup_over_night(void)
+{
+    g_autoptr(MwAnalysis) paper = mw_test_paper_plan();
+    g_autoptr(MwSchedule) schedule = mw_schedule_new(paper->shop);
+    for (int slot = 0; slot < schedule->n_slots; slot++) {
+        MwTime delay = slot >= SUM_ON_LATHE ? MINUTES(30) - MW_ONE / 10 : 0;
+        schedule->slots[slot] = paper->schedule->slots[slot];
+        schedule->slots[slot].start += delay;
+        schedule->slots[slot].end += delay;
+    }
+    g_autoptr(MwAnalysis) plan = mw_analysis_new(schedule);
+    g_assert_cmpint(plan->steps[SUM_ON_LATHE].setup_start, ==, MINUTES(480) - MW_ONE / 10);
+
+    g_autoptr(MwGantt) gantt = mw_gantt_new(plan, &(MwGanttOptions){0});
+    MwGanttFrame frame = frame_of(gantt);
+    MwTheme theme = mw_theme_new(FALSE, FALSE);
+    cairo_surface_t *image = paint(&frame, &theme, MW_NO_SELECTION);
+    MwRect night = mw_gantt_frame_span(&frame, LATHE_ROW, (MwSpan){MINUTES(870), MINUTES(870)});
+    for (int down = 0; down < 8; down++)
+        g_assert_cmphex(mw_test_pixel(image, night.x, mw_rect_middle(night) + down), ==,
+                        pixel_at(image, &frame, SAW_ROW, MINUTES(870)));
+    cairo_surface_destroy(image);
+}
+
 static void test_selection(void)
 {
     g_autoptr(MwAnalysis) plan = mw_test_paper_plan();
@@ -310,6 +335,7 @@ void add_gantt_tests(void)
     g_test_add_func("/gantt/machines-stand-under-their-cells", test_rows);
     g_test_add_func("/gantt/the-pointer-finds-bars-setups-and-breaks", test_hits);
     g_test_add_func("/gantt/bars-pause-over-breaks-and-late-work-is-underlined", test_colours);
+    g_test_add_func("/gantt/a-setup-pauses-over-night", test_setup_over_night);
     g_test_add_func("/gantt/selecting-lights-the-route-and-fades-the-rest", test_selection);
     g_test_add_func("/gantt/bars-thinner-than-a-pixel-merge-without-gaps", test_thin_bars);
     g_test_add_func("/gantt/nights-fold-but-lunch-does-not", test_folding);

@@ -86,8 +86,8 @@ static void keep_working_pieces(const Painter *painter, GArray *pieces, const Mw
     while (index < open->len && mw_span_at(open, index).start < span.end && !(to > last_x)) {
         MwSpan shift = mw_span_at(open, index);
         double start = mw_time_scale_x(scale, MAX(shift.start, span.start));
-        if (start - to >= NARROWEST_PARTED && to - from >= 1) {
-            keep_piece(painter, pieces, bar, from, to);
+        if (start - to >= NARROWEST_PARTED) {
+            keep_piece(painter, pieces, bar, from, MAX(to, from + painter->grain));
             from = NAN;
         }
         from = isnan(from) ? start : from;
