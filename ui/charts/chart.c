@@ -26,3 +26,11 @@ void mw_chart_unref(MwChart *chart)
 {
     g_atomic_rc_box_release_full(chart, clear_chart);
 }
+
+char *mw_chart_describe(const MwChart *chart)
+{
+    GString *text = g_string_new(chart->subtitle);
+    if (chart->kind->describe)
+        chart->kind->describe(chart->data, text);
+    return g_strchug(g_string_free(text, FALSE));
+}

@@ -19,6 +19,9 @@ typedef struct {
     /* The height that suits a picture of the canvas's width. */
     double (*natural_height)(gconstpointer data, const MwCanvas *canvas);
 
+    /* For a chart whose figures are in no table: appends them in words, each line after a break. */
+    void (*describe)(gconstpointer data, GString *text);
+
     GDestroyNotify free;
 } MwChartKind;
 
@@ -35,3 +38,6 @@ MwChart *mw_chart_new(const MwChartKind *kind, gpointer data, const char *title,
 MwChart *mw_chart_ref(const MwChart *chart);
 void mw_chart_unref(MwChart *chart);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwChart, mw_chart_unref)
+
+/* What a screen reader says in place of the picture: the subtitle, and the chart's own words. */
+char *mw_chart_describe(const MwChart *chart);

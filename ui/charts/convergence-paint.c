@@ -56,7 +56,7 @@ static MwColour temperature_colour(const MwTheme *theme)
 
 static MwColour earlier_colour(const MwTheme *theme)
 {
-    return mw_colour_with_alpha(theme->neutral, theme->is_high_contrast ? 1 : 0.6);
+    return mw_colour_with_alpha(theme->neutral, theme->is_high_contrast ? 1 : 0.8);
 }
 
 static MwColour mark_colour(const MwTheme *theme, MwMarkKind kind)
@@ -154,7 +154,7 @@ static void paint_earlier_runs(const Painter *painter)
     for (guint index = 0; earlier && index < earlier->len; index++) {
         if (mw_convergence_shows_earlier(painter->convergence, earlier->pdata[index])) {
             path_best(painter, earlier->pdata[index]);
-            mw_stroke(painter->canvas, earlier_colour(painter->canvas->theme), 1.25, 0);
+            mw_stroke(painter->canvas, earlier_colour(painter->canvas->theme), 1.5, MW_DOT);
         }
     }
 }
@@ -270,7 +270,7 @@ static void add_series_keys(const MwConvergence *self, const MwTheme *theme, GAr
     for (guint index = 0; index < result->samples->len; index++)
         has_current |= isfinite(mw_result_sample(result, index)->current) != 0;
 
-    mw_legend_add(legend, MW_SWATCH_LINE, theme->accent, _("Best"));
+    mw_legend_add(legend, MW_SWATCH_THICK_LINE, theme->accent, _("Best"));
     if (has_current)
         mw_legend_add(legend, MW_SWATCH_LINE, current_colour(theme), _("Current"));
     if (isfinite(result->lower_bound)) {
@@ -281,7 +281,8 @@ static void add_series_keys(const MwConvergence *self, const MwTheme *theme, GAr
     if (mw_convergence_has_gauge(self, MW_GAUGE_TEMPERATURE))
         mw_legend_add(legend, MW_SWATCH_LINE, temperature_colour(theme), _("Temperature"));
     if (mw_convergence_has_gauge(self, MW_GAUGE_POPULATION_MEAN))
-        mw_legend_add(legend, MW_SWATCH_LINE, population_colour(theme), _("Mean and spread"));
+        mw_legend_add(legend, MW_SWATCH_BANDED_LINE, population_colour(theme),
+                      _("Mean and spread"));
     if (mw_convergence_has_gauge(self, MW_GAUGE_POPULATION_BEST))
         mw_legend_add(legend, MW_SWATCH_DASHED, population_colour(theme), _("Population’s best"));
 }
@@ -302,7 +303,7 @@ static void fill_legend(gconstpointer data, const MwTheme *theme, GArray *legend
 
     for (guint index = 0; self->earlier && index < self->earlier->len; index++) {
         if (mw_convergence_shows_earlier(self, self->earlier->pdata[index])) {
-            mw_legend_add(legend, MW_SWATCH_LINE, earlier_colour(theme), _("Earlier runs"));
+            mw_legend_add(legend, MW_SWATCH_DOTTED, earlier_colour(theme), _("Earlier runs"));
             break;
         }
     }

@@ -1,5 +1,6 @@
 #include "ui/charts/curves.h"
 
+#include "solver/model/wording.h"
 #include "ui/charts/axis.h"
 #include "ui/charts/legend.h"
 
@@ -9,6 +10,8 @@
 #define LINE_WIDTH 2
 #define BAND_ALPHA 0.16
 #define ROOM 0.05
+#define MARK_SPACING 130
+#define N_DESCRIBED_POINTS 5
 
 /* The axis of values reaches up to where the curves stand after this share of their way. */
 #define SETTLED_SHARE 0.03
@@ -139,23 +142,42 @@ static void paint_band(const MwCanvas *canvas, const MwCurve *curve, const MwAxi
     cairo_fill(canvas->cr);
 }
 
+/* The curve's shape comes back along it, staggered so that curves which coincide all show. */
+static void paint_marks(const MwCanvas *canvas, const MwCurves *self, guint index, const MwAxis *x,
+                        const MwAxis *y)
+{
+    const MwCurve *curve = curve_at(self, index);
+    MwColour colour = mw_theme_series_colour(canvas->theme, curve->series);
+    double next = x->from + MARK_SPACING * (index + 0.5) / self->curves->len;
+
+    for (guint i = 0; i < curve->points->len; i++) {
+        double across = MAX(mw_axis_place(x, point_at(curve, i)->x), x->from);
+        while (next < across) {
+            if (i > 0)
+                mw_draw_swatch(canvas, mw_series_swatch(index), colour, next,
+                               mw_axis_place(y, point_at(curve, i - 1)->y));
+            next += MARK_SPACING;
+        }
+        if (i + 1 == curve->points->len)
+            mw_draw_swatch(canvas, mw_series_swatch(index), colour, across,
+                           mw_axis_place(y, point_at(curve, i)->y));
+    }
+}
+
 static void paint_line(const MwCanvas *canvas, const MwCurve *curve, const MwAxis *x,
                        const MwAxis *y)
 {
     MwColour colour = mw_theme_series_colour(canvas->theme, curve->series);
-    double across = 0;
     double level = 0;
 
     for (guint i = 0; i < curve->points->len; i++) {
-        across = MAX(mw_axis_place(x, point_at(curve, i)->x), x->from);
+        double across = MAX(mw_axis_place(x, point_at(curve, i)->x), x->from);
         if (i > 0)
             cairo_line_to(canvas->cr, across, level);
         level = mw_axis_place(y, point_at(curve, i)->y);
         cairo_line_to(canvas->cr, across, level);
     }
     mw_stroke(canvas, colour, LINE_WIDTH, 0);
-    if (curve->points->len > 0)
-        mw_draw_swatch(canvas, MW_SWATCH_DOT, colour, across, level);
 }
 
 static void paint_bound(const MwCanvas *canvas, MwRect plot, double level)
@@ -172,7 +194,7 @@ static void paint_bound(const MwCanvas *canvas, MwRect plot, double level)
 static void paint(gconstpointer data, const MwCanvas *canvas)
 {
     const MwCurves *self = data;
-    const double overhang = 6; /* for the dot at a curve's end */
+    const double overhang = 6; /* for the mark at a curve's end */
     MwRect plot = canvas->area;
     MwRect heading = mw_rect_cut_top(&plot, 2 * canvas->theme->font_size);
 
@@ -202,6 +224,8 @@ static void paint(gconstpointer data, const MwCanvas *canvas)
     cairo_restore(canvas->cr);
     for (guint i = self->curves->len; i-- > 0;)
         paint_line(canvas, curve_at(self, i), &x, &y);
+    for (guint i = self->curves->len; i-- > 0;)
+        paint_marks(canvas, self, i, &x, &y);
     cairo_restore(canvas->cr);
 }
 
@@ -210,14 +234,36 @@ static void fill_legend(gconstpointer data, const MwTheme *theme, GArray *legend
     const MwCurves *self = data;
 
     for (guint i = 0; i < self->curves->len; i++)
-        mw_legend_add(legend, MW_SWATCH_LINE,
+        mw_legend_add(legend, mw_series_swatch(i),
                       mw_theme_series_colour(theme, curve_at(self, i)->series),
                       curve_at(self, i)->label);
 }
 
+/* A few points of each curve, with its first and its last. */
+static void describe(gconstpointer data, GString *text)
+{
+    const MwCurves *self = data;
+
+    g_string_append_printf(text, "\n%s / %s", self->y_title, self->x_title);
+    for (guint i = 0; i < self->curves->len; i++) {
+        const MwCurve *curve = curve_at(self, i);
+        guint count = MIN(curve->points->len, N_DESCRIBED_POINTS);
+        g_string_append_printf(text, "\n%s:", curve->label);
+        for (guint k = 0; k < count; k++) {
+            const MwCurvePoint *point =
+                point_at(curve, k * (curve->points->len - 1) / MAX(count - 1, 1));
+            g_autofree char *value = mw_describe_number(point->y);
+            g_autofree char *progress = mw_describe_number(point->x);
+            g_string_append(text, k > 0 ? "; " : " ");
+            /* Translators: for screen readers: a value, and the seconds or evaluations it took */
+            g_string_append_printf(text, _("%s after %s"), value, progress);
+        }
+    }
+}
+
 MwChart *mw_curves_chart_new(MwCurves *curves, const char *title, const char *subtitle)
 {
-    static const MwChartKind kind = {paint, fill_legend, .free = free_curves};
+    static const MwChartKind kind = {paint, fill_legend, .describe = describe, .free = free_curves};
 
     return mw_chart_new(&kind, curves, title, subtitle);
 }

@@ -185,7 +185,7 @@ static void free_chart(gpointer data)
 MwChart *mw_gantt_chart_new(const MwAnalysis *analysis, const MwGanttOptions *options)
 {
     static const MwChartKind kind = {paint,      fill_legend,    paginate,
-                                     paint_page, natural_height, free_chart};
+                                     paint_page, natural_height, .free = free_chart};
     GanttChart *chart = g_new(GanttChart, 1);
     chart->analysis = mw_analysis_ref(analysis);
     chart->options = options ? *options : (MwGanttOptions){.folds_closed_time = TRUE};

@@ -2,14 +2,10 @@
 #include "ui/charts/gantt-paint.h"
 
 #include "solver/model/open-hours.h"
+#include "ui/charts/legend.h"
 
 /* Breaks that come closer together than this, in pixels, blend into one even shade. */
 #define CLOSEST_BREAKS 6
-
-MwColour mw_gantt_downtime_colour(const MwTheme *theme)
-{
-    return mw_colour_mix(theme->background, theme->warning, theme->is_high_contrast ? 0.5 : 0.28);
-}
 
 static void shade(const MwCanvas *canvas, const MwTimeScale *scale, MwRect strip, MwSpan span,
                   MwColour colour)
@@ -46,6 +42,18 @@ static void shade_spans(const MwCanvas *canvas, const MwGanttFrame *frame, MwRec
         shade(canvas, scale, strip, (MwSpan){gap_start, range.end}, colour);
 }
 
+/* Its frame tells it from a break where colour does not. */
+static void shade_downtime(const MwCanvas *canvas, const MwTimeScale *scale, MwRect strip,
+                           MwSpan span)
+{
+    const MwTheme *theme = canvas->theme;
+    strip.x = mw_time_scale_x(scale, span.start);
+    strip.width = mw_time_scale_x(scale, span.end) - strip.x;
+    mw_fill_rect(canvas, strip, theme->warning);
+    if (strip.width > 2 && strip.height > 2)
+        mw_fill_rect(canvas, mw_rect_inset(strip, 1), mw_tint_of(theme, theme->warning));
+}
+
 static void shade_machine(const MwCanvas *canvas, const MwGanttFrame *frame, int row)
 {
     const MwGantt *gantt = frame->gantt;
@@ -56,8 +64,7 @@ static void shade_machine(const MwCanvas *canvas, const MwGanttFrame *frame, int
     if (machine->calendar != MW_NONE)
         shade_spans(canvas, frame, strip, mw_gantt_row_hours(gantt, row), TRUE);
     for (guint index = 0; index < machine->downtime->len; index++)
-        shade(canvas, &frame->scale, strip, mw_span_at(machine->downtime, index),
-              mw_gantt_downtime_colour(canvas->theme));
+        shade_downtime(canvas, &frame->scale, strip, mw_span_at(machine->downtime, index));
 }
 
 void mw_gantt_paint_closed_time(const MwCanvas *canvas, const MwGanttFrame *frame)

@@ -148,7 +148,7 @@ static void add_machine_keys(const MwAnalysis *analysis, gboolean by_job, const 
     if (has_calendars)
         mw_legend_add(legend, MW_SWATCH_BOX, theme->closed, _("Closed"));
     if (has_downtime && !by_job)
-        mw_legend_add(legend, MW_SWATCH_BOX, mw_gantt_downtime_colour(theme), _("Downtime"));
+        mw_legend_add(legend, MW_SWATCH_FRAMED, theme->warning, _("Downtime"));
 }
 
 void mw_gantt_fill_legend(const MwAnalysis *analysis, const MwGanttOptions *options,

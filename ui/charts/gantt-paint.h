@@ -38,5 +38,3 @@ double mw_gantt_rows_bottom(const MwGanttFrame *frame);
 
 /* The next row that is worth painting: where rows are thinner than a pixel, most are not. */
 int mw_gantt_next_row(const MwGanttFrame *frame, int row);
-
-MwColour mw_gantt_downtime_colour(const MwTheme *theme);

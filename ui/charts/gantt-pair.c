@@ -62,7 +62,7 @@ static void mark_changes(const Pair *self, const MwCanvas *canvas, const MwGantt
         cairo_fill(canvas->cr);
     } else {
         mw_stroke(canvas, change == MW_CHANGE_ORDER ? theme->text : theme->bad,
-                  change == MW_CHANGE_ORDER ? 1.5 : 2.5, 0);
+                  change == MW_CHANGE_ORDER ? 1.5 : 2.5, change == MW_CHANGE_ORDER ? 0 : MW_DASH);
     }
 }
 
@@ -104,7 +104,7 @@ static void fill_legend(gconstpointer data, const MwTheme *theme, GArray *legend
     if (!self->changes || self->analyses[0]->schedule->n_slots > MOST_MARKED)
         return;
     if (self->counts[MW_CHANGE_MACHINE] > 0)
-        mw_legend_add(legend, MW_SWATCH_OUTLINE, theme->bad, _("On another machine"));
+        mw_legend_add(legend, MW_SWATCH_DASHED_OUTLINE, theme->bad, _("On another machine"));
     mw_legend_add(legend, MW_SWATCH_OUTLINE, theme->text, _("Follows another operation"));
     mw_legend_add(legend, MW_SWATCH_BOX, theme->neutral, _("Only starts at another time"));
     mw_legend_add(legend, MW_SWATCH_BOX,

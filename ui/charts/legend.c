@@ -38,6 +38,21 @@ void mw_legend_add(GArray *legend, MwSwatch swatch, MwColour colour, const char 
     g_array_append_val(legend, entry);
 }
 
+MwSwatch mw_series_swatch(guint index)
+{
+    static const MwSwatch marks[] = {
+        MW_SWATCH_DOT,        MW_SWATCH_TRIANGLE,       MW_SWATCH_HOLLOW_SQUARE,
+        MW_SWATCH_CROSS,      MW_SWATCH_HOLLOW_DIAMOND, MW_SWATCH_SQUARE,
+        MW_SWATCH_HOLLOW_DOT, MW_SWATCH_DIAMOND,        MW_SWATCH_HOLLOW_TRIANGLE,
+    };
+    return marks[index % G_N_ELEMENTS(marks)];
+}
+
+MwColour mw_tint_of(const MwTheme *theme, MwColour colour)
+{
+    return mw_colour_mix(theme->background, colour, theme->is_high_contrast ? 0.5 : 0.28);
+}
+
 static void path_mark(cairo_t *cr, MwSwatch swatch, double x, double y)
 {
     const double radius = MARK_RADIUS;
@@ -59,6 +74,37 @@ static void path_mark(cairo_t *cr, MwSwatch swatch, double x, double y)
     cairo_close_path(cr);
 }
 
+static void draw_mark(const MwCanvas *canvas, MwSwatch swatch, MwColour colour, double x, double y)
+{
+    cairo_t *cr = canvas->cr;
+    if (swatch == MW_SWATCH_CROSS) {
+        for (int side = -1; side <= 1; side += 2) {
+            cairo_move_to(cr, x - MARK_RADIUS, y - side * MARK_RADIUS);
+            cairo_line_to(cr, x + MARK_RADIUS, y + side * MARK_RADIUS);
+        }
+        mw_stroke(canvas, colour, 2, 0);
+    } else if (swatch >= MW_SWATCH_HOLLOW_DOT) {
+        path_mark(cr, swatch - MW_SWATCH_HOLLOW_DOT + MW_SWATCH_DOT, x, y);
+        mw_set_colour(cr, canvas->theme->background);
+        cairo_fill_preserve(cr);
+        mw_stroke(canvas, colour, 2, 0);
+    } else {
+        path_mark(cr, swatch, x, y);
+        cairo_fill(cr);
+    }
+}
+
+static void draw_line(const MwCanvas *canvas, MwSwatch swatch, MwColour colour, MwRect box,
+                      double y)
+{
+    double dash = swatch == MW_SWATCH_DASHED ? MW_DASH : swatch == MW_SWATCH_DOTTED ? MW_DOT : 0;
+    if (swatch == MW_SWATCH_BANDED_LINE)
+        mw_fill_rect(canvas, box, mw_colour_with_alpha(colour, 0.2));
+    cairo_move_to(canvas->cr, box.x, y);
+    cairo_line_to(canvas->cr, mw_rect_right(box), y);
+    mw_stroke(canvas, colour, swatch == MW_SWATCH_THICK_LINE ? 3 : 1.5, dash);
+}
+
 void mw_draw_swatch(const MwCanvas *canvas, MwSwatch swatch, MwColour colour, double x, double y)
 {
     cairo_t *cr = canvas->cr;
@@ -76,8 +122,13 @@ void mw_draw_swatch(const MwCanvas *canvas, MwSwatch swatch, MwColour colour, do
         mw_fill_hatched(canvas, colour);
         break;
     case MW_SWATCH_OUTLINE:
+    case MW_SWATCH_DASHED_OUTLINE:
         mw_path_rounded(cr, mw_rect_inset(box, 1), 2);
-        mw_stroke(canvas, colour, 2, 0);
+        mw_stroke(canvas, colour, 2, swatch == MW_SWATCH_OUTLINE ? 0 : MW_DASH);
+        break;
+    case MW_SWATCH_FRAMED:
+        mw_fill_rect(canvas, box, colour);
+        mw_fill_rect(canvas, mw_rect_inset(box, 1), mw_tint_of(canvas->theme, colour));
         break;
     case MW_SWATCH_UNDERLINED:
         mw_fill_rect(canvas, mw_rect_cut_bottom(&box, 2), colour);
@@ -85,14 +136,14 @@ void mw_draw_swatch(const MwCanvas *canvas, MwSwatch swatch, MwColour colour, do
         mw_fill_rect(canvas, box, canvas->theme->border);
         break;
     case MW_SWATCH_LINE:
+    case MW_SWATCH_THICK_LINE:
+    case MW_SWATCH_BANDED_LINE:
     case MW_SWATCH_DASHED:
-        cairo_move_to(cr, box.x, y);
-        cairo_line_to(cr, mw_rect_right(box), y);
-        mw_stroke(canvas, colour, 1.75, swatch == MW_SWATCH_DASHED ? 3.2 : 0);
+    case MW_SWATCH_DOTTED:
+        draw_line(canvas, swatch, colour, box, y);
         break;
     default:
-        path_mark(cr, swatch, x, y);
-        cairo_fill(cr);
+        draw_mark(canvas, swatch, colour, x, y);
     }
 }
 

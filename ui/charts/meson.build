@@ -25,6 +25,7 @@ charts_lib = static_library(
     'pages.c',
     'panels.c',
     'report.c',
+    'steps/board-text.c',
     'steps/board.c',
     'steps/genes.c',
     'steps/graph.c',

@@ -70,9 +70,21 @@ static double natural_height(gconstpointer data, const MwCanvas *canvas)
     return ceil(charts->len / columns) * (panel + GAP);
 }
 
+static void describe(gconstpointer data, GString *text)
+{
+    const GPtrArray *charts = data;
+
+    for (guint i = 0; i < charts->len; i++) {
+        const MwChart *chart = charts->pdata[i];
+        if (chart->kind->describe)
+            chart->kind->describe(chart->data, text);
+    }
+}
+
 MwChart *mw_panels_new(GPtrArray *charts, const char *title, const char *subtitle)
 {
     static const MwChartKind kind = {paint, fill_legend, .natural_height = natural_height,
+                                     .describe = describe,
                                      .free = (GDestroyNotify)g_ptr_array_unref};
 
     return mw_chart_new(&kind, charts, title, subtitle);

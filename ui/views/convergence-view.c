@@ -10,6 +10,8 @@
 /* The legend keeps clear of the button that lies over the plot's corner. */
 #define BUTTON_ROOM 32
 
+#define N_DESCRIBED_MOMENTS 4
+
 struct _MwConvergenceView {
     AdwBin parent_instance;
     MwPlotArea *area;
@@ -63,16 +65,32 @@ static gboolean on_query_tooltip(MwConvergenceView *self, int x, int y, gboolean
     return mw_tooltip_set_summary(tooltip, x, y, summary);
 }
 
+/* The figures at a few moments of the search, the last of which is its end. */
+static char *describe(MwConvergenceView *self)
+{
+    const MwResult *result = self->result;
+    if (!result || result->samples->len == 0)
+        return g_strdup(_("Solve again to see how the search improves on this plan"));
+
+    MwConvergence convergence = convergence_of(self);
+    GString *text = g_string_new(NULL);
+    guint count = MIN(result->samples->len, N_DESCRIBED_MOMENTS);
+    for (guint moment = 0; moment < count; moment++) {
+        guint index = moment * (result->samples->len - 1) / MAX(count - 1, 1);
+        g_autofree char *summary =
+            mw_convergence_summarise(&convergence, mw_result_sample(result, index));
+        g_string_append_printf(text, "%s\n", summary);
+    }
+    return g_string_free(text, FALSE);
+}
+
 void mw_convergence_view_set_result(MwConvergenceView *self, const MwResult *result)
 {
     g_autoptr(MwResult) before = self->result;
     self->result = result ? mw_result_ref(result) : NULL;
 
-    MwConvergence convergence = convergence_of(self);
-    g_autofree char *description = NULL;
-    if (result && result->stopped != MW_STOP_NOT_YET && result->samples->len > 0)
-        description = mw_convergence_summarise(&convergence,
-                                               mw_result_sample(result, result->samples->len - 1));
+    gboolean is_live = result && result->stopped == MW_STOP_NOT_YET;
+    g_autofree char *description = is_live ? NULL : describe(self);
     mw_plot_area_update(self->area, description);
 }
 

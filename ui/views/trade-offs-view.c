@@ -196,7 +196,11 @@ void mw_trade_offs_view_set_result(MwTradeOffsView *self, const MwResult *result
     self->front.chosen = self->favourite ? mw_trade_offs_most_like(result, self->favourite) : 0;
     if (!goes_on || !have_same_schedules(before->schedules, result->schedules))
         mw_errand_run(self->measuring, mw_result_ref(result));
-    mw_plot_area_update(self->area, NULL);
+
+    g_autofree char *summary = result->stopped == MW_STOP_NOT_YET
+                                   ? NULL
+                                   : mw_trade_offs_summarise(&self->front, self->front.chosen);
+    mw_plot_area_update(self->area, summary);
 }
 
 const MwSchedule *mw_trade_offs_view_get_chosen(MwTradeOffsView *self)
