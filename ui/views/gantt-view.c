@@ -96,6 +96,22 @@ static void on_right_click(MwGanttView *self, int n_presses, double x, double y)
     gtk_popover_popup(self->context_menu);
 }
 
+/* At the selected bar, if that is in view. */
+static gboolean open_menu_by_key(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    MwGanttView *self = MW_GANTT_VIEW(widget);
+    const MwGanttFrame *frame = mw_gantt_area_get_frame(self->area);
+    int slot = mw_gantt_area_get_selection(self->area).slot;
+    if (!frame)
+        return GDK_EVENT_PROPAGATE;
+
+    MwRect plot = frame->plot;
+    MwRect place = slot != MW_NONE && !self->shows_table ? mw_gantt_frame_bar(frame, slot) : plot;
+    on_right_click(self, 1, CLAMP(place.x + place.width / 2, plot.x, mw_rect_right(plot) - 1),
+                   CLAMP(mw_rect_middle(place), plot.y, mw_rect_bottom(plot) - 1));
+    return GDK_EVENT_STOP;
+}
+
 static void zoom(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     MwGanttArea *area = MW_GANTT_VIEW(widget)->area;
@@ -199,6 +215,8 @@ static void install_actions(GtkWidgetClass *widget_class)
                                                 GDK_CONTROL_MASK, zooms[index].name, NULL);
         }
     }
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Menu, 0, open_menu_by_key, NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, open_menu_by_key, NULL);
     gtk_widget_class_install_property_action(widget_class, "gantt.rows", "rows");
     gtk_widget_class_install_property_action(widget_class, "gantt.critical-path", "critical-path");
     gtk_widget_class_install_property_action(widget_class, "gantt.fold", "fold");

@@ -4,10 +4,17 @@
 #include "ui/views/clipboard.h"
 #include "ui/views/errand.h"
 #include "ui/views/table-cell.h"
+#include "ui/widgets/named.h"
+#include "ui/widgets/tab-stop.h"
 
 #include <glib/gi18n.h>
 
 #define REFRESH_MILLISECONDS 500
+
+/* GTK keeps widgets for some 200 rows, however few are in view. Making them all at once would hold
+ * up a frame, so the list grows by a few rows in each frame until it is past that length. */
+#define ROWS_WITH_WIDGETS 210
+#define ROWS_A_FRAME 15
 
 /* A request to sort, and then what is on show. */
 typedef struct {
@@ -42,6 +49,7 @@ struct _MwTableView {
     gboolean is_selecting;
     gboolean must_reveal;
     guint revealing; /* an idle source */
+    guint growing;   /* a tick callback */
 };
 
 static guint row_chosen;
@@ -73,7 +81,8 @@ static void reveal_selection(MwTableView *self)
     guint position = gtk_single_selection_get_selected(self->selection);
     GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
     self->must_reveal = self->selected_row != MW_NONE;
-    if (position == GTK_INVALID_LIST_POSITION || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+    if (position == GTK_INVALID_LIST_POSITION || self->growing > 0 ||
+        !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
         gtk_adjustment_get_upper(scroll) <= gtk_adjustment_get_page_size(scroll))
         return;
 
@@ -97,14 +106,34 @@ static void on_laid_out(MwTableView *self)
         self->revealing = g_idle_add_once(reveal_when_idle, self);
 }
 
+/* Returns whether the list is still too short. */
+static gboolean grow_list(MwTableView *self)
+{
+    guint length = g_list_model_get_n_items(G_LIST_MODEL(self->list));
+    guint wanted = self->rows ? self->rows->len : 0;
+    length = length < ROWS_WITH_WIDGETS ? MIN(length + ROWS_A_FRAME, wanted) : wanted;
+    self->is_selecting = TRUE;
+    mw_blank_list_set_length(self->list, length);
+    show_selection(self);
+    return length < wanted;
+}
+
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    MwTableView *self = MW_TABLE_VIEW(widget);
+    if (grow_list(self))
+        return G_SOURCE_CONTINUE;
+    self->growing = 0;
+    return G_SOURCE_REMOVE;
+}
+
 static void show_rows(MwTableView *self, const MwAnalysis *analysis, GArray *rows)
 {
     mw_analysis_set(&self->analysis, analysis);
     g_clear_pointer(&self->rows, g_array_unref);
     self->rows = rows ? g_array_ref(rows) : NULL;
-    self->is_selecting = TRUE;
-    mw_blank_list_set_length(self->list, rows ? rows->len : 0);
-    show_selection(self);
+    if (grow_list(self) && self->growing == 0)
+        self->growing = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
 
     for (Column *column = self->columns; analysis && column->column; column++)
         gtk_column_view_column_set_visible(column->widget,
@@ -209,12 +238,39 @@ static void unbind_item(MwTableView *self, GtkListItem *item)
     mw_table_cell_show(MW_TABLE_CELL(gtk_list_item_get_child(item)), NULL, MW_NONE);
 }
 
-/* GTK has no property for this. Were its header built otherwise, the title would just stay put. */
-static void align_last_title_at_end(GtkColumnView *view)
+/* GTK has no property for this. Were its header built otherwise, titles would just stay as made. */
+static GtkWidget *last_title(GtkColumnView *view)
 {
     GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view));
-    GtkWidget *title = header ? gtk_widget_get_last_child(header) : NULL;
-    GtkWidget *box = title ? gtk_widget_get_first_child(title) : NULL;
+    return header ? gtk_widget_get_last_child(header) : NULL;
+}
+
+static gboolean sort_by_key(GtkWidget *title, GVariant *arguments, gpointer data)
+{
+    Column *column = data;
+    const Order *order = &column->view->wanted;
+    gboolean turns_round = order->column == column->column && !order->is_descending;
+    gtk_column_view_sort_by_column(column->view->view, column->widget,
+                                   turns_round ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    return GDK_EVENT_STOP;
+}
+
+/* GTK's titles answer only to the pointer. */
+static void let_keys_sort(GtkWidget *title, Column *column)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Return|space"),
+                         gtk_callback_action_new(sort_by_key, column, NULL)));
+    gtk_widget_add_controller(title, keys);
+    gtk_widget_set_focusable(title, TRUE);
+    mw_set_accessible_name(title, _(column->column->title));
+}
+
+static void align_at_end(GtkWidget *title)
+{
+    GtkWidget *box = gtk_widget_get_first_child(title);
     if (!GTK_IS_BOX(box))
         return;
 
@@ -237,8 +293,12 @@ static void add_column(MwTableView *self, Column *column, gboolean expands)
     gtk_column_view_column_set_expand(widget, expands);
     gtk_column_view_append_column(self->view, widget);
     column->widget = widget;
-    if (column->column->number && !column->column->has_bar)
-        align_last_title_at_end(self->view);
+
+    GtkWidget *title = last_title(self->view);
+    if (title)
+        let_keys_sort(title, column);
+    if (title && column->column->number && !column->column->has_bar)
+        align_at_end(title);
 }
 
 void mw_table_view_set_table(MwTableView *self, const MwTable *table)
@@ -330,6 +390,7 @@ static void mw_table_view_init(MwTableView *self)
 
     self->view = GTK_COLUMN_VIEW(gtk_column_view_new(GTK_SELECTION_MODEL(self->selection)));
     gtk_column_view_set_reorderable(self->view, FALSE);
+    mw_make_one_tab_stop(self->view);
     gtk_column_view_set_show_column_separators(self->view, TRUE);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "data-table");
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "plan-table");

@@ -1,0 +1,28 @@
+#include "ui/widgets/tab-stop.h"
+
+static gboolean leave(GtkWidget *list, GVariant *arguments, gpointer direction)
+{
+    gtk_widget_set_can_focus(list, FALSE);
+    g_signal_emit_by_name(gtk_widget_get_root(list), "move-focus", GPOINTER_TO_INT(direction));
+    gtk_widget_set_can_focus(list, TRUE);
+    return GDK_EVENT_STOP;
+}
+
+static void add_key(GtkEventController *keys, const char *trigger, GtkDirectionType direction)
+{
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(trigger),
+                         gtk_callback_action_new(leave, GINT_TO_POINTER(direction), NULL)));
+}
+
+void mw_make_one_tab_stop(gpointer list)
+{
+    /* A column view is a header, which keeps its stops, over a list. */
+    GtkWidget *rows = GTK_IS_COLUMN_VIEW(list) ? gtk_widget_get_last_child(list) : list;
+    GtkEventController *keys = gtk_shortcut_controller_new();
+
+    add_key(keys, "Tab", GTK_DIR_TAB_FORWARD);
+    add_key(keys, "<Shift>Tab", GTK_DIR_TAB_BACKWARD);
+    gtk_widget_add_controller(rows, keys);
+}
