@@ -4,6 +4,7 @@
 #include "ui/compare/pane.h"
 #include "ui/views/blank-list.h"
 #include "ui/views/plot-area.h"
+#include "ui/widgets/tab-stop.h"
 
 #define LEAST_CHART_HEIGHT 170
 #define LEAST_GRID_HEIGHT 84
@@ -31,7 +32,9 @@ void mw_chart_display_set(MwChartDisplay *self, const MwChart *chart)
     self->chart = chart ? mw_chart_ref(chart) : NULL;
     if (chart && (!previous || !g_str_equal(previous->title, chart->title)))
         mw_set_accessible_name(self->area, chart->title);
-    mw_plot_area_update(self->area, chart ? chart->subtitle : NULL);
+
+    g_autofree char *description = chart ? mw_chart_describe(chart) : NULL;
+    mw_plot_area_update(self->area, description);
 }
 
 const MwChart *mw_chart_display_get(MwChartDisplay *self)
@@ -198,6 +201,7 @@ static void mw_grid_display_init(MwGridDisplay *self)
     self->view = GTK_COLUMN_VIEW(
         gtk_column_view_new(GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->rows)))));
     gtk_column_view_set_reorderable(self->view, FALSE);
+    mw_make_one_tab_stop(self->view);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "data-table");
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "plan-table");
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "grid");

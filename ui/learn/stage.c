@@ -1,6 +1,6 @@
 #include "ui/learn/stage.h"
 
-#include "solver/learn/pseudocode.h"
+#include "ui/charts/steps/board-text.h"
 #include "ui/charts/steps/board.h"
 #include "ui/learn/captions.h"
 #include "ui/learn/labels.h"
@@ -90,16 +90,8 @@ static void show_answers(MwStage *self, guint count)
 
 static void describe_board(MwStage *self)
 {
-    const MwStep *step = self->step;
-    g_autoptr(GString) text = g_string_new(NULL);
-    g_string_printf(text, _("Line of the pseudocode: %s"),
-                    _(mw_pseudocode(step->algorithm)[mw_pseudocode_line(step)].text));
-    for (guint i = 0; i < step->candidates->len; i++) {
-        const MwCandidate *candidate = &g_array_index(step->candidates, MwCandidate, i);
-        g_string_append_printf(text, "\n%s: %s, %g %s", candidate->key, candidate->label,
-                               candidate->value, candidate->note ? candidate->note : "");
-    }
-    mw_plot_area_update(self->board, text->str);
+    g_autofree char *text = mw_describe_board(&self->look, mw_session_state(self->session)->view);
+    mw_plot_area_update(self->board, text);
 }
 
 static void take_step(MwStage *self, const MwSessionState *state)
@@ -130,7 +122,6 @@ static void take_step(MwStage *self, const MwSessionState *state)
         adw_animation_play(self->animation);
     else
         adw_animation_skip(self->animation);
-    describe_board(self);
 }
 
 static void show_nothing(MwStage *self, const char *refusal)
@@ -156,6 +147,7 @@ static void show_session(MwStage *self)
     }
     if (step != self->step || state->hides_answer != self->look.hides_answer)
         take_step(self, state);
+    describe_board(self);
 
     gboolean is_good = FALSE;
     g_autofree char *figures = mw_caption_figures(state);
