@@ -5,6 +5,7 @@
 #include "ui/state/signals.h"
 #include "ui/views/blank-list.h"
 #include "ui/views/widget-theme.h"
+#include "ui/widgets/tab-stop.h"
 
 #include <glib/gi18n.h>
 
@@ -221,6 +222,7 @@ static void mw_job_list_class_init(MwJobListClass *klass)
 static void mw_job_list_init(MwJobList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    mw_make_one_tab_stop(self->list);
     self->matches = g_array_new(FALSE, FALSE, sizeof(int));
     self->bound = g_ptr_array_new();
     self->rows = g_object_new(MW_TYPE_BLANK_LIST, NULL);

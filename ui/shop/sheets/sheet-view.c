@@ -168,7 +168,9 @@ void mw_sheet_view_update(MwSheetView *self)
     self->corner = nearest_cell(self, self->corner);
     measure_columns(self);
     describe_cursor(self);
-    redraw(self);
+
+    /* With another number of rows, the scrolled window may gain or lose a scrollbar. */
+    gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 MwSheetCell mw_sheet_view_get_cursor(MwSheetView *self)
