@@ -65,7 +65,7 @@ void mw_show_message(GtkWidget *parent, const char *heading, const char *details
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", text, "selectable", TRUE, "wrap", TRUE, "wrap-mode",
                      PANGO_WRAP_WORD_CHAR, "max-width-chars", DETAILS_WIDTH_CHARS, "justify",
-                     is_list ? GTK_JUSTIFY_LEFT : GTK_JUSTIFY_CENTER, "focusable", FALSE, NULL);
+                     is_list ? GTK_JUSTIFY_LEFT : GTK_JUSTIFY_CENTER, "can-focus", FALSE, NULL);
 
     if (is_list)
         label = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy",

@@ -10,3 +10,10 @@ void mw_set_accessible_name(gpointer widget, const char *name);
  * `clicked (data, button)`. */
 GtkWidget *mw_icon_button_new(const char *icon, const char *label, GCallback clicked,
                               gpointer data);
+
+/* Names the controls that GTK 4.8 and libadwaita 1.2 leave nameless in the windows
+ * that they make: help, shortcuts and About. */
+void mw_name_stock_controls(gpointer window);
+
+/* Likewise for the four arrows of a calendar. */
+void mw_name_calendar_arrows(GtkCalendar *calendar);

@@ -2,6 +2,7 @@
 
 #include "solver/algorithms/algorithms.h"
 #include "ui/solve/goals.h"
+#include "ui/widgets/named.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -134,5 +135,6 @@ void mw_show_help(GtkWindow *parent)
     add_topics(add_page(window, _("Guide"), "help-browser-symbolic"), guide);
     add_choices(add_page(window, _("Choices"), "mw-solve-symbolic"));
     add_topics(add_page(window, _("Words"), "accessories-dictionary-symbolic"), words);
+    mw_name_stock_controls(window);
     gtk_window_present(GTK_WINDOW(window));
 }

@@ -1,5 +1,6 @@
 #include "ui/window/shortcuts.h"
 
+#include "ui/widgets/named.h"
 #include "ui/window/pages.h"
 
 #include <glib/gi18n.h>
@@ -177,5 +178,6 @@ void mw_show_shortcuts(GtkWindow *parent)
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
 
     g_object_set(window, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+    mw_name_stock_controls(window);
     gtk_window_present(window);
 }

@@ -245,6 +245,7 @@ void mw_pick_day(gpointer anchor, gint64 shown, MwDayPicked picked, gpointer dat
     Question *question = new_question(box, G_CALLBACK(picked), data);
     g_autoptr(GDateTime) date = g_date_time_new_from_unix_utc(shown);
     question->list = gtk_calendar_new();
+    mw_name_calendar_arrows(GTK_CALENDAR(question->list));
     if (date) {
         g_autoptr(GDateTime) noon =
             g_date_time_new_local(g_date_time_get_year(date), g_date_time_get_month(date),
