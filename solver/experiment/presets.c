@@ -20,12 +20,13 @@ static void load_sound_groups(GKeyFile *file, GBytes *bytes)
     gsize size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
     g_autofree char *text = g_utf8_make_valid(data, (gssize)size);
-    g_auto(GStrv) groups = g_regex_split_simple("^(?=\\[)", text, G_REGEX_MULTILINE, 0);
+    g_auto(GStrv) groups = g_strsplit(text, "\n[", -1);
     g_autoptr(GString) sound = g_string_new(NULL);
 
     for (int i = 0; groups[i]; i++) {
-        if (g_key_file_load_from_data(file, groups[i], -1, G_KEY_FILE_NONE, NULL))
-            g_string_append(sound, groups[i]);
+        g_autofree char *group = g_strconcat(i > 0 ? "[" : "", groups[i], "\n", NULL);
+        if (g_key_file_load_from_data(file, group, -1, G_KEY_FILE_NONE, NULL))
+            g_string_append(sound, group);
     }
     g_key_file_load_from_data(file, sound->str, sound->len, G_KEY_FILE_KEEP_COMMENTS, NULL);
 }
