@@ -196,6 +196,28 @@ static void test_presets_come_back(void)
     g_assert_cmpstr(mw_settings_of(&used), ==, mw_settings_of(&saved));
 }
 
+static void test_damaged_presets_leave_the_others(void)
+{
+    const char *text =
+        "\xff\n[A]\nalgorithm=tabu\nparameters=\n[Tor\nn\n[B]\nalgorithm=sa\nparameters=\n";
+    g_autofree char *folder = g_build_filename(g_get_user_config_dir(), "millwright", NULL);
+    g_autofree char *path = g_build_filename(folder, "presets.ini", NULL);
+    g_autofree char *copy = g_strconcat(path, ".damaged", NULL);
+    g_autofree char *kept = NULL;
+    MwRequest request = mw_request_default(&mw_algorithm_tabu);
+
+    g_mkdir_with_parents(folder, 0700);
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    g_autoptr(GArray) before = mw_presets_load(NULL);
+    g_assert_cmpuint(before->len, ==, 2);
+
+    g_assert_true(mw_presets_store("C", &request, NULL));
+    g_autoptr(GArray) after = mw_presets_load(NULL);
+    g_assert_cmpuint(after->len, ==, 3);
+    g_assert_true(g_file_get_contents(copy, &kept, NULL, NULL));
+    g_assert_cmpstr(kept, ==, text);
+}
+
 void add_runs_tests(void)
 {
     g_test_add_func("/design/ready-made-experiments-can-start",
@@ -208,4 +230,6 @@ void add_runs_tests(void)
     g_test_add_func("/file/reads-however-it-was-saved", test_a_file_reads_however_it_was_saved);
     g_test_add_func("/file/damaged-lines-do-no-harm", test_damaged_lines_do_no_harm);
     g_test_add_func("/presets/come-back", test_presets_come_back);
+    g_test_add_func("/presets/damaged-ones-leave-the-others",
+                    test_damaged_presets_leave_the_others);
 }

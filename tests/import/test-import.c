@@ -4,6 +4,7 @@
 #include "tests/support/gui.h"
 #include "ui/import/format-dialog.h"
 #include "ui/import/import-dialog.h"
+#include "ui/import/remembered.h"
 #include "ui/window/window.h"
 
 #include <glib/gstdio.h>
@@ -151,6 +152,19 @@ static void test_columns_are_assigned_and_remembered(Fixture *fixture, gconstpoi
     MW_WAIT_UNTIL(mw_test_shows_text(dialog, "in the way"));
 }
 
+static void test_stale_remembered_columns_are_ignored(Fixture *fixture, gconstpointer data)
+{
+    const char *text = "Job,Machine,Time,Whim\nA,Saw,90,x\n";
+    g_autoptr(MwImport) import = mw_import_open_text(text, NULL);
+    g_autoptr(MwReading) reading = mw_import_read(import, NULL, NULL);
+
+    mw_remembered_store(reading->header_key, (const char *[]){"no_role=#1", "time=#99", "", NULL},
+                        "fortnights");
+    open_text(fixture, "orders.csv", text);
+    mw_test_click(wait_for_preview("Whim"), "Import");
+    g_assert_cmpint(first_time(wait_for_shop(fixture)), ==, 90 * MW_ONE);
+}
+
 static void test_ambiguous_dates_are_asked_about(Fixture *fixture, gconstpointer data)
 {
     open_text(fixture, "dates.csv", "job,time (h),release\nA,1,01/02/2027\n");
@@ -293,6 +307,7 @@ int main(int argc, char **argv)
     mw_test_init_gui(&argc, &argv);
     add("/import/nothing-changes-before-import", test_nothing_changes_before_import);
     add("/import/columns-are-assigned-and-remembered", test_columns_are_assigned_and_remembered);
+    add("/import/stale-remembered-columns-are-ignored", test_stale_remembered_columns_are_ignored);
     add("/import/ambiguous-dates-are-asked-about", test_ambiguous_dates_are_asked_about);
     add("/import/every-error-is-listed", test_every_error_is_listed);
     add("/import/a-file-beyond-help-gets-a-message", test_a_file_beyond_help_gets_a_message);

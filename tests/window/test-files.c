@@ -61,6 +61,17 @@ static void test_a_recent_file_that_is_gone_leaves_the_list(MwWindow *window)
     MW_WAIT_UNTIL(!mw_test_shows_text(window, "gone.millwright"));
 }
 
+static void test_nonsense_among_the_recent_files_is_left_out(MwWindow *window)
+{
+    const char *const stored[] = {"", "%zz", "file:///plans/a%FF.millwright", "<b>&", NULL};
+
+    g_settings_set_strv(mw_preferences(), "recent-files", stored);
+    g_auto(GStrv) listed = mw_recent_files();
+    g_assert_cmpstrv(listed, ((const char *[]){stored[2], NULL}));
+    MW_WAIT_UNTIL(mw_test_shows_text(window, "/plans"));
+    g_settings_reset(mw_preferences(), "recent-files");
+}
+
 static void test_the_file_keeps_goal_settings_and_plan(MwWindow *window)
 {
     g_autoptr(GFile) file = open_and_edit(window);
@@ -226,11 +237,100 @@ static void test_a_draft_comes_back_and_saves_to_its_file(MwWindow *first)
     g_assert_null(g_dir_read_name(drafts));
 }
 
+/* A copy in the place where the document portal shows a file that was chosen alone. */
+static GFile *grant_alone(GFile *file)
+{
+    g_autofree char *name = g_file_get_basename(file);
+    g_autofree char *text = read_text(file);
+    g_autofree char *folder = g_build_filename(g_get_user_runtime_dir(), "doc", "1a2b3c4d", NULL);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+
+    g_mkdir_with_parents(folder, 0700);
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    return g_file_new_for_path(path);
+}
+
+static void choose_folder_of(GFile *file)
+{
+    g_autoptr(GFile) folder = g_file_get_parent(file);
+
+    mw_test_answer("needs another file", "Choose Folder…");
+    mw_test_choose_file(g_file_peek_path(folder));
+}
+
+static void test_a_sandbox_asks_for_the_folder_of_a_pair(MwWindow *window)
+{
+    g_autoptr(GFile) jobs = g_file_new_for_path(
+        g_test_get_filename(G_TEST_DIST, "data", "imports", "good", "lekin.job", NULL));
+    g_autoptr(GFile) alone = grant_alone(jobs);
+
+    mw_window_open(window, &(MwSource){.file = alone}, MW_OPEN_TO_VIEW);
+    choose_folder_of(jobs);
+    MW_WAIT_UNTIL(mw_window_get_project(window));
+    g_assert_true(g_file_equal(mw_project_get_file(mw_window_get_project(window)), jobs));
+}
+
+static void test_a_sandbox_asks_for_the_folder_of_a_lessons_shop(MwWindow *window)
+{
+    g_autoptr(GFile) shop = copy_two_jobs();
+    g_autoptr(GFile) folder = g_file_get_parent(shop);
+    g_autoptr(GFile) lesson = g_file_get_child(folder, "my.lesson");
+    g_autofree char *name = g_file_get_basename(shop);
+    g_autofree char *text =
+        g_strdup_printf("<lesson><title>Mine</title><screen shop='%s' algorithm='dispatch'>"
+                        "<text>Watch the drill</text><task until='end'>Step</task>"
+                        "<question answer='orders'>How many?</question></screen></lesson>",
+                        name);
+
+    g_assert_true(g_file_set_contents(g_file_peek_path(lesson), text, -1, NULL));
+    g_autoptr(GFile) alone = grant_alone(lesson);
+    mw_window_open(window, &(MwSource){.file = alone}, MW_OPEN_TO_VIEW);
+    choose_folder_of(lesson);
+    MW_WAIT_UNTIL(mw_test_shows_text(window, "Watch the drill"));
+}
+
+static void test_a_sandbox_gets_no_file_under_another_name(MwWindow *window)
+{
+    g_autoptr(GFile) other = write_scratch_file("plan", "");
+    g_autoptr(GFile) alone = grant_alone(other);
+    g_autoptr(GFile) file = open_and_edit(window);
+
+    g_assert_true(g_file_delete(alone, NULL, NULL));
+    activate(window, "win.save-as");
+    mw_test_choose_file(g_file_peek_path(alone));
+    mw_test_answer("Choose a name that ends", "Close");
+    save(window);
+    g_assert_cmpint(first_due_date_in(file), ==, DUE);
+}
+
+static void test_a_damaged_draft_can_be_discarded(MwWindow *first)
+{
+    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "millwright/drafts", NULL);
+    g_autofree char *shop = g_build_filename(folder, "torn.millwright", NULL);
+    g_autofree char *note = g_build_filename(folder, "torn.note", NULL);
+
+    mw_test_destroy_window(GTK_WINDOW(first));
+    mw_drafts_flush();
+    g_mkdir_with_parents(folder, 0700);
+    g_assert_true(g_file_set_contents(shop, "{\"format\": \"millwright-shop\", \"ve", -1, NULL));
+    g_assert_true(g_file_set_contents(note, "[Draft]\ntitle=\xff\nuri=%%:\n\x01", -1, NULL));
+
+    MwWindow *second = show_new_window();
+    mw_test_click(second, "Restore");
+    mw_test_answer("torn.millwright", "Close");
+    mw_test_click(second, "Discard…");
+    mw_test_answer("cannot be brought back", "Discard");
+    MW_WAIT_UNTIL(!g_file_test(shop, G_FILE_TEST_EXISTS));
+    mw_test_destroy_window(GTK_WINDOW(second));
+}
+
 void add_file_tests(void)
 {
     add_window_test("/files/a-bad-file-leaves-the-open-shop", test_a_bad_file_leaves_the_open_shop);
     add_window_test("/files/a-recent-file-that-is-gone-leaves-the-list",
                     test_a_recent_file_that_is_gone_leaves_the_list);
+    add_window_test("/files/nonsense-among-the-recent-files-is-left-out",
+                    test_nonsense_among_the_recent_files_is_left_out);
     add_window_test("/files/the-file-keeps-goal-settings-and-plan",
                     test_the_file_keeps_goal_settings_and_plan);
     add_window_test("/files/a-failed-save-leaves-the-old-file-whole",
@@ -246,4 +346,12 @@ void add_file_tests(void)
                     test_saving_over_a_change_on_disk_asks_first);
     add_window_test("/files/a-draft-comes-back-and-saves-to-its-file",
                     test_a_draft_comes_back_and_saves_to_its_file);
+    add_window_test("/files/a-damaged-draft-can-be-discarded",
+                    test_a_damaged_draft_can_be_discarded);
+    add_window_test("/files/a-sandbox-gets-no-file-under-another-name",
+                    test_a_sandbox_gets_no_file_under_another_name);
+    add_window_test("/files/a-sandbox-asks-for-the-folder-of-a-pair",
+                    test_a_sandbox_asks_for_the_folder_of_a_pair);
+    add_window_test("/files/a-sandbox-asks-for-the-folder-of-a-lessons-shop",
+                    test_a_sandbox_asks_for_the_folder_of_a_lessons_shop);
 }

@@ -53,6 +53,8 @@ static void test_the_size_is_remembered_unless_it_is_nonsense(MwWindow *window)
     assert_new_window_has_size(900, 700);
     g_settings_set(mw_preferences(), "window-size", "(ii)", -5, G_MAXINT);
     assert_new_window_has_size(1280, 800);
+    g_settings_set(mw_preferences(), "window-size", "(ii)", 1, 1);
+    assert_new_window_has_size(1280, 800);
 }
 
 static int least_size(MwWindow *window, GtkOrientation orientation, int for_size)

@@ -123,6 +123,16 @@ def test_damaged_settings_and_an_unusable_home_do_no_harm(home):
         app.wait_for_exit()
 
 
+def test_settings_that_cannot_be_stored_hold_until_the_end(home):
+    (home / "config").write_text("A file, so that no folder for settings can be made.")
+    shop = shutil.copy(SAMPLE, home)
+    # GLib warns of the folder.
+    with App(home, shop, XDG_CONFIG_HOME=str(home / "config"), G_DEBUG="") as app:
+        app.find("Find a Plan", "push button")
+        app.press("alt+Home")
+        app.find(SAMPLE.name, "push button")
+
+
 def test_a_long_search_in_the_background_notifies(home):
     write_preferences(home, "time-limit=2\nlong-search=1\n")
     with desktop.Notifications() as notifications, App(home, "example:job-20x20") as app:
@@ -139,5 +149,6 @@ desktop.main(
     test_work_comes_back_after_a_crash,
     test_every_control_has_a_name,
     test_damaged_settings_and_an_unusable_home_do_no_harm,
+    test_settings_that_cannot_be_stored_hold_until_the_end,
     test_a_long_search_in_the_background_notifies,
 )
