@@ -8,10 +8,10 @@
 #include "ui/charts/steps/board.h"
 
 #include <math.h>
+#include <string.h>
 
 #define FAR_STEP 100000
 #define N_SHOWN 40
-#define N_SPEED_RUNS 15
 #define N_STEPS_BACK 70 /* enough to pass beyond the steps that are kept */
 
 typedef struct {
@@ -20,27 +20,41 @@ typedef struct {
     cairo_surface_t *surface;
 } Stepping;
 
-static double seconds_of(const char *program, const char *algorithm, const char *iterations)
+static double count_instructions(const char *program, const char *algorithm, const char *iterations)
 {
-    const char *arguments[] = {program, algorithm, iterations, NULL};
+    const char *arguments[] = {
+        "valgrind", "--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null",
+        program,    algorithm,           iterations,       NULL};
     g_autofree char *output = NULL;
     g_autoptr(GError) error = NULL;
-    if (!g_spawn_sync(NULL, (char **)arguments, NULL, 0, NULL, NULL, &output, NULL, NULL, &error))
+    int status;
+    if (!g_spawn_sync(NULL, (char **)arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL,
+                      &output, &status, &error) ||
+        !g_spawn_check_wait_status(status, &error))
         g_error("%s", error->message);
-    return g_ascii_strtod(output, NULL);
+    const char *count = strstr(output, "refs:");
+    if (!count)
+        g_error("Cachegrind gave no count: %s", output);
+    g_autoptr(GString) digits = g_string_new(count + strlen("refs:"));
+    g_string_replace(digits, ",", "", 0);
+    return g_ascii_strtod(digits->str, NULL);
 }
 
-/* Other work only ever slows a run down, so the quickest of several is the fairest. */
+/* Two per cent of a time is lost in the noise of a machine; of a count of instructions it is not.
+ */
 static void measure_loss(const char *algorithm, const char *iterations)
 {
-    double shipped = INFINITY;
-    double bare = INFINITY;
-    for (int i = 0; i < N_SPEED_RUNS; i++) {
-        shipped = fmin(shipped, seconds_of(MW_SPEED_SHIPPED, algorithm, iterations));
-        bare = fmin(bare, seconds_of(MW_SPEED_BARE, algorithm, iterations));
+    g_autofree char *valgrind = g_find_program_in_path("valgrind");
+    if (!valgrind) {
+        g_print("What unwatched %s loses is not measured: that needs Valgrind\n", algorithm);
+        return;
     }
-    g_autofree char *what = g_strdup_printf("Speed that unwatched %s loses", algorithm);
-    mw_bench_at_most(what, 100 * (1 - bare / shipped), 2, "%");
+    double start = count_instructions(MW_SPEED_BARE, algorithm, "1");
+    double bare = count_instructions(MW_SPEED_BARE, algorithm, iterations) - start;
+    double shipped = count_instructions(MW_SPEED_SHIPPED, algorithm, iterations) - start;
+    g_autofree char *what =
+        g_strdup_printf("Instructions that telling adds to unwatched %s", algorithm);
+    mw_bench_at_most(what, 100 * (shipped / bare - 1), 2, "%");
 }
 
 /* The board of a window of 1440 x 900. */
@@ -118,9 +132,9 @@ static MwShop *hard_six_by_six(void)
 
 int main(void)
 {
-    measure_loss("tssa", "150000");
-    measure_loss("sa", "500000");
-    measure_loss("ga", "100000");
+    measure_loss("tssa", "10000");
+    measure_loss("sa", "20000");
+    measure_loss("ga", "5000");
 
     g_autoptr(MwShop) shop = hard_six_by_six();
     const MwAlgorithm *const algorithms[] = {&mw_algorithm_tssa, &mw_algorithm_sar,

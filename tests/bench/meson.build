@@ -45,16 +45,20 @@ benchmark(
 
 benchmark('import', executable('bench-import', 'bench-import.c', dependencies: bench_dep))
 
-# The second program's own copies of these files take the place of the library's.
-speed_shipped = executable('search-speed', 'search-speed.c', dependencies: bench_dep)
-speed_bare = executable(
-  'search-speed-bare',
-  'search-speed.c',
+# Both have copies of their own of the files that tell, so that these differ in nothing else.
+speed_sources = files(
+  '../../solver/algorithms/ga.c',
   '../../solver/algorithms/tssa.c',
   '../../solver/search/parts/annealing.c',
   '../../solver/search/parts/breeding.c',
   '../../solver/search/parts/crossover.c',
   '../../solver/search/tabu-search.c',
+  'search-speed.c',
+)
+speed_shipped = executable('search-speed', speed_sources, dependencies: bench_dep)
+speed_bare = executable(
+  'search-speed-bare',
+  speed_sources,
   c_args: '-DMW_CAN_TELL=0',
   dependencies: bench_dep,
 )

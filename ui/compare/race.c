@@ -141,7 +141,8 @@ MwChart *mw_race_chart(const MwRace *self)
         mw_goal_axis_title(&self->budget.goal, mw_time_unit_name(self->shop->time_unit));
     MwCurves *curves =
         mw_curves_new(by_evaluations ? _("Evaluations") : _("Processor seconds"), title);
-    curves->x_end = by_evaluations ? (double)self->budget.evaluations : self->budget.seconds;
+    if (mw_race_is_running(self))
+        curves->x_end = by_evaluations ? (double)self->budget.evaluations : self->budget.seconds;
     for (guint i = 0; i < self->lanes->len; i++) {
         const MwResult *result = mw_search_get_result(self->lanes->pdata[i]);
         g_autofree char *label = result ? mw_contestant_label(&result->request) : NULL;

@@ -72,6 +72,8 @@ static void on_listed(gpointer owner, gpointer input, gpointer output, const GEr
                                          "css-classes", (const char *[]){"number", NULL}, NULL);
         adw_action_row_add_prefix(ADW_ACTION_ROW(row), number);
     }
+    if (gtk_widget_get_mapped(owner))
+        gtk_widget_child_focus(GTK_WIDGET(MW_LESSON_LIST(owner)->built_in), GTK_DIR_TAB_FORWARD);
 }
 
 static gpointer read_lesson(gpointer file, GCancellable *cancellable, GError **error)

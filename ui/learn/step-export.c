@@ -94,8 +94,8 @@ static void on_collected(gpointer owner, gpointer input, gpointer steps, const G
     g_autoptr(MwChart) questions = mw_handout_new(steps, FALSE);
     g_autoptr(MwChart) answers = mw_handout_new(steps, TRUE);
     MwExportDialog *dialog = mw_export_dialog_new(parent);
-    mw_export_dialog_add_document(dialog, _("Handout without answers"), questions);
-    mw_export_dialog_add_document(dialog, _("Handout with answers"), answers);
+    mw_export_dialog_add_document(dialog, _("Without answers"), questions);
+    mw_export_dialog_add_document(dialog, _("With answers"), answers);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
