@@ -12,6 +12,7 @@
 #include "ui/widgets/parameter-form.h"
 #include "ui/widgets/picker.h"
 #include "ui/widgets/style.h"
+#include "ui/widgets/tab-stop.h"
 
 #include <glib/gi18n.h>
 
@@ -124,6 +125,7 @@ static MwValuesList *add_algorithm(MwDesignForm *self, const MwAlgorithm *algori
             g_object_new(GTK_TYPE_EXPANDER, "label-widget", make_title(_(algorithm->label)),
                          "child", values, "expanded", is_expanded, NULL);
         mw_set_accessible_name(expander, _(algorithm->label));
+        mw_skip_when_closed(expander);
         row = append_removable(self, self->algorithms, expander, _(algorithm->label));
     }
     g_object_set_data(row, "entry", values);

@@ -230,6 +230,12 @@ static gboolean mw_stage_grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(MW_STAGE(widget)->board));
 }
 
+/* GTK would grab the focus as above, and Tab would pass the answers by. */
+static gboolean mw_stage_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    return gtk_widget_child_focus(gtk_widget_get_first_child(widget), direction);
+}
+
 static void mw_stage_dispose(GObject *object)
 {
     MwStage *self = MW_STAGE(object);
@@ -250,6 +256,7 @@ static void mw_stage_class_init(MwStageClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = mw_stage_dispose;
     widget_class->grab_focus = mw_stage_grab_focus;
+    widget_class->focus = mw_stage_focus;
 
     g_type_ensure(MW_TYPE_PLOT_AREA);
     g_type_ensure(MW_TYPE_WRAP_ROW);

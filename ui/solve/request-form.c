@@ -8,6 +8,7 @@
 #include "ui/widgets/parameter-form.h"
 #include "ui/widgets/picker.h"
 #include "ui/widgets/style.h"
+#include "ui/widgets/tab-stop.h"
 #include "ui/widgets/toast.h"
 
 #include <glib/gi18n.h>
@@ -247,5 +248,6 @@ static void mw_request_form_class_init(MwRequestFormClass *class)
 static void mw_request_form_init(MwRequestForm *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    mw_skip_when_closed(self->tuning);
     mw_request_form_drop_typing(self);
 }

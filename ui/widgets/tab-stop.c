@@ -26,3 +26,9 @@ void mw_make_one_tab_stop(gpointer list)
     add_key(keys, "<Shift>Tab", GTK_DIR_TAB_BACKWARD);
     gtk_widget_add_controller(rows, keys);
 }
+
+void mw_skip_when_closed(gpointer expander)
+{
+    g_object_bind_property(expander, "expanded", gtk_expander_get_child(expander), "can-focus",
+                           G_BINDING_SYNC_CREATE);
+}

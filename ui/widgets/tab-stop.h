@@ -1,8 +1,11 @@
-/* In GTK 4.8, Tab visits every row of a list, so that a long one holds the focus captive. */
+/* Mends for where Tab goes in GTK 4.8. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Tab then leaves this GtkListView or GtkColumnView from any row; the arrows still move within.
- * Not for rows that hold controls of their own. */
+/* Tab would visit every row of this GtkListView or GtkColumnView. Now it leaves from any row, and
+ * the arrows still move within. Not for rows that hold controls of their own. */
 void mw_make_one_tab_stop(gpointer list);
+
+/* Tab would enter the child of a closed expander, which is then in no window. */
+void mw_skip_when_closed(gpointer expander);

@@ -1,5 +1,7 @@
 #include "ui/widgets/toast.h"
 
+#include "ui/widgets/named.h"
+
 #include <glib/gi18n.h>
 
 static AdwToastOverlay *find_overlay_within(GtkWidget *widget)
@@ -27,6 +29,27 @@ static AdwToastOverlay *find_overlay(GtkWidget *widget)
     return overlay;
 }
 
+/* libadwaita 1.2 gives a toast's last button, the cross, no name. */
+static void name_crosses(GListModel *children, guint position, guint n_removed, guint n_added)
+{
+    for (guint i = position; i < position + n_added; i++) {
+        g_autoptr(GtkWidget) toast = g_list_model_get_item(children, i);
+        if (GTK_IS_BUTTON(gtk_widget_get_last_child(toast)))
+            mw_set_accessible_name(gtk_widget_get_last_child(toast), _("Dismiss"));
+    }
+}
+
+/* The overlay makes a toast's widgets anew whenever its turn comes. */
+static void watch_toasts(AdwToastOverlay *overlay)
+{
+    if (g_object_get_data(G_OBJECT(overlay), "children"))
+        return;
+
+    GListModel *children = gtk_widget_observe_children(GTK_WIDGET(overlay));
+    g_object_set_data_full(G_OBJECT(overlay), "children", children, g_object_unref);
+    g_signal_connect(children, "items-changed", G_CALLBACK(name_crosses), NULL);
+}
+
 static AdwToast *toast_new(const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -42,10 +65,12 @@ void mw_toast_show(GtkWidget *widget, AdwToast *toast)
 {
     AdwToastOverlay *overlay = find_overlay(widget);
 
-    if (overlay)
-        adw_toast_overlay_add_toast(overlay, toast);
-    else
+    if (!overlay) {
         g_object_unref(toast);
+        return;
+    }
+    watch_toasts(overlay);
+    adw_toast_overlay_add_toast(overlay, toast);
 }
 
 void mw_toast(GtkWidget *widget, const char *format, ...)

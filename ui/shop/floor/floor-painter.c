@@ -18,7 +18,8 @@
 #define SMALL_ZOOM 0.7
 #define SMALLEST_TEXT_ZOOM 0.2
 #define MAX_TEXT_GROWTH 2
-#define NAME_FILL 0.85 /* of its room, since small text is not quite in proportion */
+#define SMALLEST_NAME 13 /* pixels */
+#define NAME_FILL 0.85   /* of its room, since small text is not quite in proportion */
 
 typedef struct {
     double x;
@@ -223,6 +224,12 @@ static void draw_card(const MwFloorScene *scene, const MwCanvas *canvas, int mac
                                ? g_strdup(_("Not used"))
                                : g_strdup_printf(ngettext("%d step", "%d steps", n_steps), n_steps);
     double x = mw_rect_centre_x(card);
+
+    /* Large text gives way before a name loses its end, which often tells it from the next. */
+    double width = mw_text_width(canvas, name, (MwTextStyle){NULL, style.scale, TRUE});
+    double least = MIN(SMALLEST_NAME / (style.scale * theme->font_size), 1);
+    if (width > style.max_width)
+        style.scale *= MAX(NAME_FILL * style.max_width / width, least);
     mw_draw_text(canvas, x, card.y + 17, name, style);
     mw_draw_text(canvas, x, card.y + 34, use,
                  (MwTextStyle){&theme->dim_text, 0.9, FALSE, MW_ALIGN_CENTRE, style.max_width});

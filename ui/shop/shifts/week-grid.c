@@ -75,8 +75,9 @@ static void paint_lines(MwWeekGrid *self, const MwCanvas *canvas)
         if (!has_label)
             continue;
         g_autofree char *label = mw_spell_time_of_day(hour * 60);
-        mw_draw_text(canvas, x, HEADING_HEIGHT / 2.0 + 1, label,
-                     (MwTextStyle){&theme->dim_text, 0.9, .align = MW_ALIGN_CENTRE});
+        MwTextStyle style = {&theme->dim_text, 0.9, .align = MW_ALIGN_CENTRE};
+        x = MIN(x, canvas->area.width - mw_text_width(canvas, label, style) / 2 - 2);
+        mw_draw_text(canvas, x, HEADING_HEIGHT / 2.0 + 1, label, style);
     }
     for (int day = 0; day <= MW_DAYS_PER_WEEK; day++) {
         MwRect row = rect_of(self, day, 0, MW_MINUTES_PER_DAY);
