@@ -141,7 +141,8 @@ static guint features_of(const MwShop *shop)
         when(shop->transfers->len > 0, TRANSFERS) | when(shop->calendars->len > 0, CALENDARS) |
         when(shop->plans->len > 0, PLANS) | HAS(shop->permutation ? ONE_ORDER : FREE_ORDER) |
         when(settings->objective || settings->pareto || settings->algorithm ||
-                 settings->parameters || settings->seconds || settings->seed != MW_NONE,
+                 settings->parameters || settings->seconds || settings->seed != MW_NONE ||
+                 settings->now || settings->steadiness,
              SETTINGS);
 
     g_autofree gboolean *has_work = g_new0(gboolean, mw_shop_n_machines(shop));

@@ -102,12 +102,14 @@ typedef struct {
 
 /* How the shop was last solved. Kept as text, so that a file outlives any one algorithm. */
 typedef struct {
-    char *objective;   /* as for --objective */
-    char *pareto;      /* as for --pareto */
-    char *algorithm;   /* as for --algorithm */
-    GStrv parameters;  /* "key=value", or NULL */
-    MwDecimal seconds; /* 0 when not set */
-    gint64 seed;       /* MW_NONE when not set */
+    char *objective;      /* as for --objective */
+    char *pareto;         /* as for --pareto */
+    char *algorithm;      /* as for --algorithm */
+    GStrv parameters;     /* "key=value", or NULL */
+    MwDecimal seconds;    /* 0 when not set */
+    gint64 seed;          /* MW_NONE when not set */
+    MwTime now;           /* as for --freeze-before; 0 when not set */
+    MwDecimal steadiness; /* as for --steadiness */
 } MwSettings;
 
 typedef struct {

@@ -154,8 +154,11 @@ static void test_a_morning(MwWindow *window)
     g_assert_true(plan_of(window) == repaired);
     activate(window, "win.redo");
 
+    gtk_widget_activate_action(GTK_WIDGET(chart_of(window)), "plan.steadiness", "i", 20);
     save(window);
     open_file(window, file);
+    g_assert_cmpint(mw_planner_get_terms(planner_of(window)).now, ==, NOW);
+    g_assert_cmpfloat(mw_planner_get_terms(planner_of(window)).steadiness, ==, 0.2);
     assert_same_places(replanned->schedule, plan_of(window)->schedule, G_MAXINT64);
     g_assert_cmpstr(((MwPlan *)shop_of(window)->plans->pdata[0])->name, ==, "Early");
 }
@@ -182,6 +185,25 @@ static void test_a_discarded_trial_leaves_no_trace(MwWindow *window)
     g_assert_true(shop_of(window) == plan->shop);
 }
 
+static void test_saving_asks_about_a_trial(MwWindow *window)
+{
+    g_autoptr(GFile) file = copy_two_jobs();
+    open_file(window, file);
+    solve(window);
+    wait_for_chart(window);
+    MwTime due = mw_shop_job(shop_of(window), 0)->due;
+    act(window, "plan.begin-trial");
+    set_first_due_date(window, 77 * MW_ONE);
+
+    activate(window, "win.save");
+    mw_test_answer("Save the Trial?", "Discard It and Save");
+    MW_WAIT_UNTIL(!mw_project_is_modified(mw_window_get_project(window)));
+    g_assert_false(mw_planner_is_trying(planner_of(window)));
+    open_file(window, file);
+    g_assert_nonnull(plan_of(window));
+    g_assert_cmpint(mw_shop_job(shop_of(window), 0)->due, ==, due);
+}
+
 static void test_finding_lifts_a_filter_in_its_way(MwWindow *window)
 {
     g_autoptr(GFile) file = solve_plant(window);
@@ -206,5 +228,6 @@ void add_morning_tests(void)
 {
     add_window_test("/morning/whole", test_a_morning);
     add_window_test("/morning/discarded-trial", test_a_discarded_trial_leaves_no_trace);
+    add_window_test("/morning/saved-trial", test_saving_asks_about_a_trial);
     add_window_test("/morning/find-and-filter", test_finding_lifts_a_filter_in_its_way);
 }

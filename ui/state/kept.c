@@ -55,7 +55,8 @@ MwRequest mw_kept_request(const MwShop *shop, GPtrArray *warnings)
 
 MwReplanTerms mw_kept_terms(const MwShop *shop)
 {
-    return (MwReplanTerms){0};
+    return (MwReplanTerms){shop->settings.now,
+                           MIN(mw_decimal_to_double(shop->settings.steadiness) / 100, 1)};
 }
 
 static int find_last_plan(const MwShop *shop)
@@ -109,6 +110,8 @@ static void write_settings(MwSettings *settings, const MwRequest *request, MwRep
         .parameters = describe_parameters(request),
         .seconds = llround(request->seconds * MW_ONE),
         .seed = (gint64)request->seed,
+        .now = terms.now,
+        .steadiness = llround(100 * terms.steadiness * MW_ONE),
     };
 }
 

@@ -297,9 +297,9 @@ static GStrv read_parameters(MwFields *fields, const MwJson *object)
 
 static void read_settings(MwFields *fields, const MwJson *object, MwSettings *settings)
 {
-    if (!mw_fields_expect(
-            fields, object,
-            MW_KEYS("algorithm", "objective", "pareto", "parameters", "seconds", "seed")))
+    if (!mw_fields_expect(fields, object,
+                          MW_KEYS("algorithm", "objective", "pareto", "parameters", "seconds",
+                                  "seed", "now", "steadiness")))
         return;
     settings->objective = g_strdup(mw_field_text(fields, object, "objective"));
     settings->pareto = g_strdup(mw_field_text(fields, object, "pareto"));
@@ -307,6 +307,8 @@ static void read_settings(MwFields *fields, const MwJson *object, MwSettings *se
     settings->parameters =
         read_parameters(fields, mw_json_member(fields->tree, object, "parameters"));
     settings->seconds = mw_field_amount(fields, object, "seconds", 0);
+    settings->now = mw_field_amount(fields, object, "now", 0);
+    settings->steadiness = mw_field_amount(fields, object, "steadiness", 0);
 
     const char *seed = mw_field_text(fields, object, "seed");
     guint64 bits = 0;

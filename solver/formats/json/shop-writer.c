@@ -179,7 +179,8 @@ static void put_settings(MwJsonWriter *writer, const MwSettings *settings)
 {
     gboolean has_parameters = settings->parameters && settings->parameters[0];
     if (!settings->objective && !settings->pareto && !settings->algorithm && !has_parameters &&
-        settings->seconds == 0 && settings->seed == MW_NONE)
+        settings->seconds == 0 && settings->seed == MW_NONE && settings->now == 0 &&
+        settings->steadiness == 0)
         return;
 
     mw_json_begin_object(writer, "settings", MW_JSON_INLINE);
@@ -198,6 +199,8 @@ static void put_settings(MwJsonWriter *writer, const MwSettings *settings)
     put_unless(writer, "seconds", settings->seconds, 0);
     if (settings->seed != MW_NONE)
         mw_json_put_count(writer, "seed", settings->seed);
+    put_unless(writer, "now", settings->now, 0);
+    put_unless(writer, "steadiness", settings->steadiness, 0);
     mw_json_close(writer);
 }
 
