@@ -4,6 +4,7 @@
 
 #include "solver/model/wording.h"
 #include "ui/charts/legend.h"
+#include "ui/charts/summary.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -205,7 +206,7 @@ static void flag_due_date(const Marker *marker, int job)
     cairo_line_to(canvas->cr, x, mw_gantt_rows_bottom(marker->frame));
     mw_stroke(canvas, colour, 2, 4);
 
-    g_autofree char *date = mw_describe_time(marker->analysis->shop, due);
+    g_autofree char *date = mw_describe_due(marker->analysis->shop, due);
     g_autofree char *text = g_strdup_printf(_("Due %s"), date);
     MwTextStyle style = {.colour = &theme->background, .scale = 0.9, .is_bold = TRUE};
     MwRect flag = {x - 1, plot.y + 1, mw_text_width(canvas, text, style) + 2 * FLAG_PADDING,

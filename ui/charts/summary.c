@@ -55,13 +55,23 @@ static void add_span(GString *text, const MwShop *shop, MwSpan span)
     add_line(text, _("From %s to %s"), start, end);
 }
 
+char *mw_describe_due(const MwShop *shop, MwTime due)
+{
+    g_autoptr(GDateTime) date = mw_shop_has_dates(shop) ? mw_shop_date_at(shop, due) : NULL;
+    gboolean is_midnight = date && g_date_time_get_hour(date) + g_date_time_get_minute(date) == 0;
+    g_autoptr(GDateTime) eve = is_midnight ? g_date_time_add_days(date, -1) : NULL;
+    /* Translators: the end of a day, such as "Tue 2 Mar 24:00"; see g_date_time_format() */
+    /* xgettext:no-c-format */
+    return eve ? g_date_time_format(eve, _("%a %-d %b 24:00")) : mw_describe_time(shop, due);
+}
+
 static void add_due_date(GString *text, const MwAnalysis *analysis, int job)
 {
     MwTime due = mw_shop_job(analysis->shop, job)->due;
     if (due == MW_NO_TIME)
         return;
 
-    g_autofree char *date = mw_describe_time(analysis->shop, due);
+    g_autofree char *date = mw_describe_due(analysis->shop, due);
     g_autofree char *late_by = mw_describe_duration(analysis->shop, analysis->jobs[job].late_by);
     if (analysis->jobs[job].late_by > 0)
         add_line(text, _("The job is due %s, and late by %s"), date, late_by);

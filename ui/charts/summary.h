@@ -13,6 +13,9 @@ const char *mw_title_of_shop(const MwShop *shop);
 /* "78 %", from a share between 0 and 1. */
 char *mw_describe_share(double share);
 
+/* As mw_describe_time(), but midnight counts to the day that it ends: "Tue 2 Mar 24:00". */
+char *mw_describe_due(const MwShop *shop, MwTime due);
+
 /* "60 jobs · finishes Tue 9 Mar 14:30 · 3 late · 78 % busy" */
 char *mw_summarise_plan(const MwAnalysis *analysis);
 

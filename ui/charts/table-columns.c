@@ -69,7 +69,7 @@ static double job_due_number(const MwAnalysis *analysis, int job)
 static char *job_due_text(const MwAnalysis *analysis, int job)
 {
     MwTime due = mw_shop_job(analysis->shop, job)->due;
-    return due == MW_NO_TIME ? g_strdup("") : mw_describe_time(analysis->shop, due);
+    return due == MW_NO_TIME ? g_strdup("") : mw_describe_due(analysis->shop, due);
 }
 
 static gboolean is_late(const MwAnalysis *analysis, int job)
