@@ -56,6 +56,8 @@ static void test_dates_count_from_the_start(void)
         {"3月2日", MW_FIELD_RELEASE, 18 * 60},
         {"2027年3月2日14：30", MW_FIELD_DUE, 24 * 60 + 510},
         {"8:00", MW_FIELD_PIN_START, 120},
+        {"Tue 14:30", MW_FIELD_DUE, 24 * 60 + 510},
+        {"wednesday", MW_FIELD_DUE, (18 + 48) * 60},
         {"3 d", MW_FIELD_DUE, 72 * 60},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -1,4 +1,4 @@
-"""Builds shops in the real window, with the pointer and the keyboard."""
+"""Builds shops and moves their work in the real window, with the pointer and the keyboard."""
 
 import json
 
@@ -12,6 +12,7 @@ ROUTES = {
     "P3": [("M3", 7), ("M4", 6), ("M5", 14)],
     "P4": [("M3", 5), ("M4", 3)],
 }
+FIRST_ROW = 45  # pixels below the top of a Gantt chart
 
 
 def routes_in(shop):
@@ -117,7 +118,37 @@ def test_the_table_is_filled_from_the_keyboard(home):
     assert routes_in(shop) == {"A": [("Saw", 90), ("Mill", 90), ("Saw", 2)], "B": [("Mill", 7)]}
 
 
+def test_a_bar_is_dragged_ahead_of_another(home):
+    step = {"options": [{"machine": "Saw", "time": 10}]}
+    plan = [
+        {"job": job, "step": 1, "machine": "Saw", "start": start, "end": start + 10}
+        for job, start in (("A", 0), ("B", 10))
+    ]
+    shop = {
+        "format": "millwright-shop",
+        "version": 1,
+        "machines": [{"name": "Saw"}],
+        "jobs": [{"name": job, "operations": [step]} for job in "AB"],
+        "schedules": [{"name": "Last plan", "operations": plan}],
+    }
+    path = home / "queue.millwright"
+    path.write_text(json.dumps(shop))
+
+    def saved_starts():
+        operations = json.loads(path.read_text())["schedules"][0]["operations"]
+        return {operation["job"]: operation["start"] for operation in operations}
+
+    with App(home, path) as app:
+        left, top, width, _ = app.rectangle(app.find("Gantt chart"))
+        row = top + FIRST_ROW
+        app.drag((left + width * 6 // 10, row), (left + width * 2 // 10, row))
+        app.find_text("• queue")
+        app.press("ctrl+s")
+        desktop.wait_until(lambda: saved_starts() == {"A": 10, "B": 0}, "B to be saved first")
+
+
 desktop.main(
+    test_a_bar_is_dragged_ahead_of_another,
     test_the_car_parts_shop_is_drawn_solved_saved_and_reopened,
     test_the_table_is_filled_from_the_keyboard,
 )

@@ -17,6 +17,11 @@
 #define TICK_MS 100
 #define QUIET_TICKS 3
 
+#define USUAL_WIDTH 780
+#define USUAL_HEIGHT 560
+#define MAX_WIDTH 1280
+#define MAX_HEIGHT 720
+
 struct _MwImportDialog {
     AdwWindow parent_instance;
     MwImportPurpose purpose;
@@ -283,6 +288,11 @@ MwImportDialog *mw_import_dialog_new(GtkWindow *parent, MwDocument *document,
 {
     MwImportDialog *self = g_object_new(MW_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
 
+    /* The columns that matter most, machine and time, often come last. */
+    gtk_window_set_default_size(
+        GTK_WINDOW(self),
+        CLAMP(gtk_widget_get_width(GTK_WIDGET(parent)) * 9 / 10, USUAL_WIDTH, MAX_WIDTH),
+        CLAMP(gtk_widget_get_height(GTK_WIDGET(parent)) * 8 / 10, USUAL_HEIGHT, MAX_HEIGHT));
     self->purpose = purpose;
     self->session = mw_import_session_new(document ? mw_document_get_shop(document) : NULL);
     adw_bin_set_child(self->choices, mw_choice_bar_new(self->session));

@@ -10,6 +10,7 @@
 #define MOST_STEPS 100
 #define MOST_AHEAD 3
 #define MOST_JOBS 200
+#define MOST_LINKS 10
 
 static const char *const cause_labels[MW_N_CAUSES] = {
     [MW_CAUSE_WORK] = N_("Being worked on"),
@@ -48,6 +49,12 @@ static void add_part(GString *text, const MwShop *shop, MwTime duration, const c
     g_autofree char *amount = mw_describe_duration(shop, duration);
     if (duration > 0)
         add_line(text, FALSE, "%s\t%s", amount, what);
+}
+
+static void add_unlisted_jobs(GString *text, int count)
+{
+    if (count > 0)
+        add_line(text, FALSE, ngettext("And %d more job.", "And %d more jobs.", count), count);
 }
 
 static int compare_longest_first(gconstpointer a, gconstpointer b)
@@ -130,6 +137,33 @@ static void add_verdict(GString *text, const MwAnalysis *plan, int slot, const M
                  mw_shop_machine(shop, why->bottleneck)->name, wait);
 }
 
+static int compare_latest_first(gconstpointer a, gconstpointer b, gpointer plan)
+{
+    MwTime first = ((const MwAnalysis *)plan)->jobs[*(const int *)a].late_by;
+    MwTime second = ((const MwAnalysis *)plan)->jobs[*(const int *)b].late_by;
+    return (first < second) - (first > second);
+}
+
+static void add_late_jobs(GString *text, const MwAnalysis *plan)
+{
+    g_autoptr(GArray) late = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int job = 0; job < mw_shop_n_jobs(plan->shop); job++) {
+        if (plan->jobs[job].late_by > 0)
+            g_array_append_val(late, job);
+    }
+    g_array_sort_with_data(late, compare_latest_first, (gpointer)plan);
+    if (late->len > 0)
+        add_line(text, TRUE, "%s\t%s", _("Late by"), _("Job"));
+    for (guint i = 0; i < MIN(late->len, MOST_LINKS); i++) {
+        int job = g_array_index(late, int, i);
+        g_autofree char *amount = mw_describe_duration(plan->shop, plan->jobs[job].late_by);
+        g_autofree char *line = g_markup_printf_escaped("%s\t<a href=\"%d\">%s</a>\n", amount, job,
+                                                        mw_shop_job(plan->shop, job)->name);
+        g_string_append(text, line);
+    }
+    add_unlisted_jobs(text, (int)late->len - MOST_LINKS);
+}
+
 MwAccount mw_account_of_delay(const MwAnalysis *plan, int slot, const MwExplanation *why)
 {
     GString *summary = g_string_new(NULL);
@@ -142,6 +176,7 @@ MwAccount mw_account_of_delay(const MwAnalysis *plan, int slot, const MwExplanat
                      mw_shop_machine(shop, plan->bottleneck)->name, busy);
         }
         add_line(summary, FALSE, _("Select a bar or a job to see what it waits for."));
+        add_late_jobs(chain, plan);
         return finish(summary, chain);
     }
 
@@ -164,8 +199,16 @@ MwAccount mw_account_of_delay(const MwAnalysis *plan, int slot, const MwExplanat
     return finish(summary, chain);
 }
 
-static char *describe_value(const MwSchedule *schedule, MwObjective objective)
+static const char *label_of(MwObjective objective)
 {
+    return objective == MW_MAKESPAN ? _("Finishes") : _(mw_objective_info(objective)->label);
+}
+
+static char *describe_value(const MwAnalysis *plan, MwObjective objective)
+{
+    const MwSchedule *schedule = plan->schedule;
+    if (objective == MW_MAKESPAN)
+        return mw_describe_time(plan->shop, plan->makespan);
     return mw_describe_objective(schedule->shop, objective,
                                  mw_value_to_double(schedule->objectives[objective]));
 }
@@ -181,18 +224,15 @@ MwAccount mw_account_of_changes(const MwAnalysis *before, const char *before_nam
     for (MwObjective objective = 0; objective < MW_N_OBJECTIVES; objective++) {
         if (!mw_objective_applies(objective, plan->shop, NULL))
             continue;
-        g_autofree char *first = describe_value(before->schedule, objective);
-        g_autofree char *second = describe_value(plan->schedule, objective);
+        g_autofree char *first = describe_value(before, objective);
+        g_autofree char *second = describe_value(plan, objective);
         if (g_str_equal(first, second))
-            add_line(summary, FALSE, _("%s: still %s"), _(mw_objective_info(objective)->label),
-                     first);
+            add_line(summary, FALSE, _("%s: still %s"), label_of(objective), first);
         else
-            add_line(summary, FALSE, _("%s: %s → %s"), _(mw_objective_info(objective)->label),
-                     first, second);
+            add_line(summary, FALSE, _("%s: %s → %s"), label_of(objective), first, second);
     }
 
     int n_rerouted = difference->n_rerouted;
-    int n_unlisted = (int)difference->jobs->len - MOST_JOBS;
     add_line(jobs, TRUE, "%s", moved);
     if (n_rerouted > 0)
         add_line(jobs, FALSE,
@@ -203,9 +243,7 @@ MwAccount mw_account_of_changes(const MwAnalysis *before, const char *before_nam
             mw_describe_job_change(plan->shop, &g_array_index(difference->jobs, MwJobChange, i));
         add_line(jobs, FALSE, "%s", change);
     }
-    if (n_unlisted > 0)
-        add_line(jobs, FALSE, ngettext("And %d more job.", "And %d more jobs.", n_unlisted),
-                 n_unlisted);
+    add_unlisted_jobs(jobs, (int)difference->jobs->len - MOST_JOBS);
     if (difference->jobs->len == 0 && plan->n_due > 0)
         add_line(jobs, FALSE, _("No job became late or punctual."));
     return finish(summary, jobs);
@@ -215,7 +253,7 @@ char *mw_describe_effect(const MwSchedule *before, const MwSchedule *after, int 
                          const MwGoal *goal)
 {
     int sole = mw_goal_sole_objective(goal);
-    const char *label = sole == MW_NONE ? _("Goal") : _(mw_objective_info(sole)->label);
+    const char *label = sole == MW_NONE ? _("Goal") : label_of(sole);
     double change =
         mw_goal_value(goal, after->objectives) - mw_goal_value(goal, before->objectives);
     g_autofree char *amount = sole == MW_NONE

@@ -13,7 +13,8 @@ typedef struct {
 void mw_account_clear(MwAccount *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MwAccount, mw_account_clear)
 
-/* Of the explanation of `slot`; with NULL, of the shop's bottleneck. */
+/* Of the explanation of `slot`; with NULL, of the shop's bottleneck and its late jobs, each a link
+ * whose address is the job's index. */
 MwAccount mw_account_of_delay(const MwAnalysis *plan, int slot, const MwExplanation *why);
 
 /* `old` is `before` laid over the plan's shop. */

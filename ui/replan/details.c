@@ -7,10 +7,12 @@
 #include "ui/replan/accounts.h"
 #include "ui/replan/form.h"
 #include "ui/views/plot-area.h"
+#include "ui/widgets/compact-bin.h"
 
 #include <glib/gi18n.h>
 
 #define AMOUNT_WIDTH 104
+#define TWO_COLUMNS_WIDTH 700
 #define LEGEND_LINES 2
 
 static void show_account(const MwAccountView *view, const MwAccount *account)
@@ -68,6 +70,12 @@ void mw_plan_bar_show_details(MwPlanBar *self)
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
+static gboolean on_job_link(MwPlanBar *self, const char *job)
+{
+    mw_gantt_area_select_job(self->area, (int)g_ascii_strtoll(job, NULL, 10));
+    return GDK_EVENT_STOP;
+}
+
 static GtkLabel *new_text(void)
 {
     g_autoptr(PangoTabArray) tabs =
@@ -76,15 +84,28 @@ static GtkLabel *new_text(void)
                         PANGO_WRAP_WORD_CHAR, "selectable", TRUE, "tabs", tabs, NULL);
 }
 
+static void arrange_columns(GtkWidget *columns, GParamSpec *spec, MwCompactBin *bin)
+{
+    gboolean is_compact = mw_compact_bin_is_compact(bin);
+    g_object_set(columns, "orientation",
+                 is_compact ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL, "homogeneous",
+                 !is_compact, "width-request", is_compact ? -1 : TWO_COLUMNS_WIDTH, NULL);
+}
+
 static void add_view(MwPlanBar *self, MwAccountView *view, const char *title)
 {
-    GtkBox *columns = g_object_new(GTK_TYPE_BOX, "spacing", 18, "homogeneous", TRUE, NULL);
+    GtkBox *columns = g_object_new(GTK_TYPE_BOX, "spacing", 18, NULL);
     GtkBox *first = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 6));
     view->summary = new_text();
     view->particulars = new_text();
     view->buttons = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
-    view->root = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                              "child", columns, NULL);
+    view->root = g_object_new(MW_TYPE_COMPACT_BIN, "child",
+                              g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
+                                           GTK_POLICY_NEVER, "child", columns, NULL),
+                              NULL);
+    g_signal_connect_object(view->root, "notify::is-compact", G_CALLBACK(arrange_columns), columns,
+                            G_CONNECT_SWAPPED);
+    arrange_columns(GTK_WIDGET(columns), NULL, MW_COMPACT_BIN(view->root));
     gtk_widget_add_css_class(GTK_WIDGET(columns), "plan-account");
     gtk_box_append(first, GTK_WIDGET(view->buttons));
     gtk_box_append(first, GTK_WIDGET(view->summary));
@@ -107,6 +128,8 @@ void mw_plan_bar_add_details(MwPlanBar *self)
 {
     add_view(self, &self->why, _("Why"));
     add_button(&self->why, _("Explain the Whole Job"), "plan.why-job");
+    g_signal_connect_object(self->why.particulars, "activate-link", G_CALLBACK(on_job_link), self,
+                            G_CONNECT_SWAPPED);
     add_view(self, &self->changes, _("Changes"));
     add_button(&self->changes, _("Side by Side"), "plan.side-by-side");
     add_button(&self->changes, _("Stop Comparing"), "plan.stop-comparing");

@@ -109,10 +109,20 @@ void mw_form_add_choice(MwForm *self, const char *title, int chosen, GtkStringLi
     g_object_unref(choices);
 }
 
+static GtkWidget *entry_of(MwForm *self, int field)
+{
+    return adw_action_row_get_activatable_widget(
+        ADW_ACTION_ROW(gtk_list_box_get_row_at_index(self->fields, field)));
+}
+
+void mw_form_set_placeholder(MwForm *self, int field, const char *text)
+{
+    gtk_entry_set_placeholder_text(GTK_ENTRY(entry_of(self, field)), text);
+}
+
 const char *mw_form_get_text(MwForm *self, int field)
 {
-    self->last_read = adw_action_row_get_activatable_widget(
-        ADW_ACTION_ROW(gtk_list_box_get_row_at_index(self->fields, field)));
+    self->last_read = entry_of(self, field);
     return gtk_editable_get_text(GTK_EDITABLE(self->last_read));
 }
 

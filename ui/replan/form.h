@@ -16,6 +16,7 @@ MwForm *mw_form_new(gpointer owner, const char *title, const char *hint, const c
 /* Fields count from 0, as they are added. Each takes its last argument. */
 void mw_form_add_text(MwForm *self, const char *title, char *text);
 void mw_form_add_choice(MwForm *self, const char *title, int chosen, GtkStringList *choices);
+void mw_form_set_placeholder(MwForm *self, int field, const char *text);
 
 /* Reading a field also makes it the one that an error is laid at. */
 const char *mw_form_get_text(MwForm *self, int field);

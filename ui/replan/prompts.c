@@ -49,6 +49,10 @@ static gboolean accept_now(gpointer owner, MwForm *form, GError **error)
     if (!is_blank(form, 0) && !read_moment(self, form, 0, FALSE, &terms.now, error))
         return FALSE;
     terms.now = MAX(terms.now, 0);
+
+    /* What was changed earlier is history now, and would drown what is about to be reported. */
+    if (terms.now > mw_plan_bar_get_now(self) && !mw_planner_is_trying(self->planner))
+        mw_plan_bar_compare_with(self, NULL, NULL);
     mw_planner_set_terms(self->planner, terms);
     return TRUE;
 }
@@ -199,6 +203,7 @@ void mw_plan_bar_ask_order(MwPlanBar *self)
     mw_form_add_choice(form, _("Same route as"), like, list_names(shop, MW_PART_JOB));
     mw_form_add_text(form, _("Quantity"), mw_spell_number(mw_shop_job(shop, like)->quantity));
     mw_form_add_text(form, _("Due"), NULL);
+    mw_form_set_placeholder(form, 3, _("Any time"));
     mw_form_add_text(form, _("Priority"), mw_spell_number(heaviest));
     present(self, form);
 }

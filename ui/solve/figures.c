@@ -40,22 +40,20 @@ static MwFigure late_jobs_figure(const MwAnalysis *plan)
                       plan->n_late > 0 ? MW_TONE_BAD : MW_TONE_GOOD};
 }
 
-static MwFigure goal_figure(const MwAnalysis *plan, const MwResult *result)
+MwFigure mw_figure_of_goal(const MwAnalysis *plan, const MwRequest *request)
 {
-    const MwRequest *request = &result->request;
     int sole = mw_goal_sole_objective(&request->goal);
 
     if (request->pareto.length > 0)
-        return (MwFigure){_("Plans to choose from"), mw_describe_number(result->schedules->len),
-                          g_strdup(_("None beats another on every count. Pick one under "
-                                     "Trade-offs."))};
+        return (MwFigure){0};
 
     /* The finish and the late jobs have figures of their own. */
     gboolean is_preset = mw_goal_find_preset(&request->goal) != MW_NONE;
     if (sole == MW_LATE_JOBS || (is_preset && request->goal.weights[MW_MAKESPAN] > 0))
         return (MwFigure){0};
 
-    char *value = mw_request_describe_value(request, plan->shop, result->value);
+    char *value = mw_request_describe_value(
+        request, plan->shop, mw_goal_value(&request->goal, plan->schedule->objectives));
     if (sole == MW_NONE && is_preset)
         return (MwFigure){_("Time off the due dates"), value,
                           g_strdup(_("The time that jobs end late or early, by their priority."))};
@@ -64,6 +62,15 @@ static MwFigure goal_figure(const MwAnalysis *plan, const MwResult *result)
                           g_strdup(_("The weighted sum that the search makes smaller."))};
     return (MwFigure){_(mw_objective_info(sole)->label), value,
                       g_strdup(_(mw_objective_info(sole)->help))};
+}
+
+static MwFigure goal_figure(const MwAnalysis *plan, const MwResult *result)
+{
+    if (result->request.pareto.length == 0)
+        return mw_figure_of_goal(plan, &result->request);
+    return (MwFigure){_("Plans to choose from"), mw_describe_number(result->schedules->len),
+                      g_strdup(_("None beats another on every count. Pick one under "
+                                 "Trade-offs."))};
 }
 
 static MwFigure busy_figure(const MwAnalysis *plan)

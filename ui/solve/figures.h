@@ -34,6 +34,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MwFigure, mw_figure_clear)
 MwFigure mw_figure_of(MwFigureKind kind, const MwAnalysis *plan, const MwResult *result,
                       const MwResult *baseline);
 
+/* The figure MW_FIGURE_GOAL of a plan that no search made. */
+MwFigure mw_figure_of_goal(const MwAnalysis *plan, const MwRequest *request);
+
 /* "Searching for 3 of 10 s · 1,200,000 iterations", or why the search ended. */
 char *mw_describe_search(const MwResult *result, gboolean is_paused);
 

@@ -149,11 +149,8 @@ static void fill_picker(MwGoalPicker *self)
     };
 
     for (int i = 0; i < n_presets; i++) {
-        MwPickerEntry entry = {_(presets[i].label), _(presets[i].summary)};
-        g_autoptr(GError) error = NULL;
-
-        if (!mw_goal_applies(&presets[i].goal, self->shop, &error))
-            entry.objection = g_strdup(error->message);
+        MwPickerEntry entry = {_(presets[i].label), _(presets[i].summary),
+                               g_strdup(mw_goal_find_objection(&presets[i].goal, self->shop))};
         g_array_append_val(entries, entry);
     }
     g_array_append_vals(entries, others, G_N_ELEMENTS(others));

@@ -62,6 +62,19 @@ int mw_goal_find_preset(const MwGoal *goal)
     return MW_NONE;
 }
 
+const char *mw_goal_find_objection(const MwGoal *goal, const MwShop *shop)
+{
+    if (mw_goal_applies(goal, shop, NULL))
+        return NULL;
+    if (goal->weights[MW_SETUP_TIME] > 0)
+        return _("No machine has setups yet.");
+    if (goal->weights[MW_MOVES] > 0)
+        return _("The shop has fewer than two cells.");
+    if (goal->weights[MW_TRANSFER_TIME] > 0)
+        return _("The shop has no transfer times yet.");
+    return _("No job has a due date yet.");
+}
+
 const char *mw_request_goal_label(const MwRequest *request)
 {
     int preset = mw_goal_find_preset(&request->goal);

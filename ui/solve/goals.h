@@ -14,6 +14,9 @@ const MwGoalPreset *mw_goal_presets(int *count);
 /* The index of the preset with exactly this goal, or MW_NONE. */
 int mw_goal_find_preset(const MwGoal *goal);
 
+/* What the shop lacks for the goal to mean anything, as a sentence; NULL if nothing. */
+const char *mw_goal_find_objection(const MwGoal *goal, const MwShop *shop);
+
 /* What the request asks for, translated: a preset's label, or that it is a mix or a trade-off. */
 const char *mw_request_goal_label(const MwRequest *request);
 

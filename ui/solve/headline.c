@@ -53,14 +53,16 @@ static void show_figure(Tile *tile, const MwFigure *figure)
 void mw_headline_show(MwHeadline *self, MwPlanner *planner)
 {
     MwSearch *run = mw_planner_get_shown(planner);
+    const MwAnalysis *plan = mw_planner_get_plan(planner);
     const MwResult *result = run ? mw_search_get_result(run) : NULL;
     const MwResult *baseline = run ? mw_search_get_baseline(run) : NULL;
     g_autofree char *status = run ? mw_describe_search(result, mw_search_is_paused(run))
                                   : g_strdup(_("A plan that was saved or changed by hand"));
 
     for (int kind = 0; kind < MW_N_FIGURES; kind++) {
-        g_auto(MwFigure) figure =
-            mw_figure_of(kind, mw_planner_get_plan(planner), result, baseline);
+        g_auto(MwFigure) figure = kind == MW_FIGURE_GOAL && !run
+                                      ? mw_figure_of_goal(plan, mw_planner_get_request(planner))
+                                      : mw_figure_of(kind, plan, result, baseline);
         show_figure(&self->tiles[kind], &figure);
     }
     set_text(self->status, status);

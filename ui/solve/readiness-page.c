@@ -1,6 +1,7 @@
 #include "ui/solve/readiness-page.h"
 
 #include "solver/formats/import.h"
+#include "solver/model/calendar.h"
 #include "solver/model/faults.h"
 
 #include <glib/gi18n.h>
@@ -9,6 +10,7 @@ struct _MwReadinessPage {
     AdwBin parent_instance;
     AdwStatusPage *status;
     GtkButton *button;
+    GtkWidget *shifts_offer;
     GCancellable *checking;
 };
 
@@ -18,6 +20,7 @@ static void say(MwReadinessPage *self, const char *icon, const char *title, cons
 {
     g_autofree char *markup = g_markup_escape_text(details, -1);
 
+    gtk_widget_set_visible(self->shifts_offer, FALSE);
     adw_status_page_set_icon_name(self->status, icon);
     adw_status_page_set_title(self->status, title);
     adw_status_page_set_description(self->status, markup);
@@ -50,9 +53,12 @@ static void on_faults_found(GObject *source, GAsyncResult *result, gpointer data
         return;
     }
 
-    g_autofree char *size = mw_describe_shop_size(g_task_get_task_data(G_TASK(result)));
+    const MwShop *shop = g_task_get_task_data(G_TASK(result));
+    g_autofree char *size = mw_describe_shop_size(shop);
     say(self, "mw-solve-symbolic", _("Ready to Solve"), size);
     offer(self, _("_Find a Plan"), "win.solve");
+    gtk_widget_set_visible(self->shifts_offer,
+                           mw_shop_has_dates(shop) && mw_shop_n_calendars(shop) == 0);
 }
 
 static void stop_checking(MwReadinessPage *self)
@@ -88,12 +94,34 @@ static void mw_readiness_page_class_init(MwReadinessPageClass *class)
     G_OBJECT_CLASS(class)->dispose = mw_readiness_page_dispose;
 }
 
+/* A spreadsheet brings dates but no shifts, and its plan would run through the night. */
+static GtkWidget *new_shifts_offer(void)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 9);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", _("So far, the machines work day and night."), "wrap",
+                     TRUE, "justify", GTK_JUSTIFY_CENTER, NULL);
+
+    gtk_widget_add_css_class(label, "dim-label");
+    gtk_box_append(GTK_BOX(box), label);
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_BUTTON, "label", _("Set Working _Hours"),
+                                              "use-underline", TRUE, "action-name",
+                                              "win.show-shifts", "halign", GTK_ALIGN_CENTER, NULL));
+    gtk_widget_set_visible(box, FALSE);
+    return box;
+}
+
 static void mw_readiness_page_init(MwReadinessPage *self)
 {
+    GtkWidget *choices = gtk_box_new(GTK_ORIENTATION_VERTICAL, 24);
+
     self->button = g_object_new(GTK_TYPE_BUTTON, "use-underline", TRUE, "halign", GTK_ALIGN_CENTER,
                                 "visible", FALSE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->button), "pill");
     gtk_widget_add_css_class(GTK_WIDGET(self->button), "suggested-action");
-    self->status = g_object_new(ADW_TYPE_STATUS_PAGE, "child", self->button, NULL);
+    self->shifts_offer = new_shifts_offer();
+    gtk_box_append(GTK_BOX(choices), GTK_WIDGET(self->button));
+    gtk_box_append(GTK_BOX(choices), self->shifts_offer);
+    self->status = g_object_new(ADW_TYPE_STATUS_PAGE, "child", choices, NULL);
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->status));
 }

@@ -1,5 +1,7 @@
 #include "ui/solve/run-list.h"
 
+#include "solver/model/calendar.h"
+#include "solver/model/wording.h"
 #include "ui/solve/figures.h"
 #include "ui/solve/goals.h"
 #include "ui/state/signals.h"
@@ -43,11 +45,26 @@ char *mw_run_describe_settings(MwSearch *run)
     return g_string_free(text, FALSE);
 }
 
+static char *describe_outcome(MwSearch *run)
+{
+    const MwResult *result = mw_search_get_result(run);
+    const MwAnalysis *plan = mw_search_get_analysis(run);
+    int sole =
+        result->request.pareto.length > 0 ? MW_NONE : mw_goal_sole_objective(&result->request.goal);
+
+    if (sole == MW_MAKESPAN && mw_shop_has_dates(plan->shop))
+        return mw_describe_time(plan->shop, plan->makespan);
+
+    g_autofree char *value = mw_request_describe_value(&result->request, plan->shop, result->value);
+    if (sole == MW_NONE || sole == MW_MAKESPAN)
+        return g_steal_pointer(&value);
+    return g_strdup_printf(_("%s: %s"), _(mw_objective_info(sole)->label), value);
+}
+
 static GtkWidget *make_row(gpointer run, gpointer data)
 {
     const MwResult *result = mw_search_get_result(run);
-    g_autofree char *value = mw_request_describe_value(
-        &result->request, mw_search_get_analysis(run)->shop, result->value);
+    g_autofree char *value = describe_outcome(run);
     g_autofree char *settings = mw_run_describe_settings(run);
     g_autofree char *details =
         g_strjoin("\n", mw_request_goal_label(&result->request), settings, NULL);

@@ -76,7 +76,10 @@ static void on_baseline_found(GObject *source, GAsyncResult *task, gpointer data
 
 static void ask_for_baseline(MwSearch *self)
 {
-    if (self->asked_for_baseline || self->request.pareto.length > 0)
+    /* A rule of thumb would be free to move what has started, and so is no fair yardstick. */
+    gboolean keeps_started_work = self->from && self->terms.now > 0;
+
+    if (self->asked_for_baseline || self->request.pareto.length > 0 || keeps_started_work)
         return;
     if (self->is_running &&
         self->latest.analysis->schedule->n_slots > MAX_OPERATIONS_FOR_EARLY_BASELINE)

@@ -106,9 +106,11 @@ MwGanttView *mw_result_view_get_gantt(MwResultView *self)
     return self->gantt;
 }
 
-static void offer_copy_and_export(MwResultView *self, GtkWidget *added)
+static void offer_copy_and_export(MwResultView *self)
 {
-    gboolean is_own = !gtk_widget_get_mapped(added);
+    GtkWidget *shown = gtk_stack_get_visible_child(self->details);
+    gboolean is_own =
+        MW_IS_TABLE_VIEW(shown) || MW_IS_CONVERGENCE_VIEW(shown) || MW_IS_TRADE_OFFS_VIEW(shown);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "result.copy-details", is_own);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "result.export-details", is_own);
 }

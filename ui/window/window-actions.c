@@ -120,6 +120,12 @@ static void go_back(MwWindow *self)
     mw_window_show_page(self, NULL);
 }
 
+static void show_shifts(MwWindow *self)
+{
+    mw_window_show_page(self, "shop");
+    gtk_widget_activate_action(mw_window_get_page(self, "shop"), "shop.show-shifts", NULL);
+}
+
 static MwSolvePage *show_solve_page(MwWindow *self)
 {
     mw_window_show_page(self, "solve");
@@ -245,6 +251,7 @@ static const Action actions[] = {
     {"win.show-lessons", NULL, show_lessons},
     {"win.back", NULL, go_back, has_project},
     {"win.show-problems", NULL, mw_window_show_problems, has_project},
+    {"win.show-shifts", NULL, show_shifts, has_project},
     {"win.toggle-sidebar", "F9", toggle_sidebar, mw_window_shows_project},
     {"win.solve", "<Control>Return|F5", mw_window_solve, mw_window_shows_project},
     {"win.continue", "<Control><Shift>Return|<Shift>F5", continue_solving, can_continue},

@@ -80,7 +80,9 @@ void mw_window_report_failure(MwWindow *self, GFile *file, const GError *error)
 {
     if (file && g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
         mw_recent_files_remove(file);
-    mw_show_message(GTK_WIDGET(self), _("Could Not Open the Shop"), error->message);
+    mw_show_message(GTK_WIDGET(self),
+                    file ? _("Could Not Open the Shop") : _("Could Not Make a Shop"),
+                    error->message);
 }
 
 static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)

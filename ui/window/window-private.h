@@ -1,6 +1,7 @@
 /* What the files that make up MwWindow share. */
 #pragma once
 
+#include "ui/replan/trial-notice.h"
 #include "ui/widgets/file-chooser.h"
 #include "ui/widgets/notice.h"
 #include "ui/window/window.h"
@@ -22,6 +23,7 @@ struct _MwWindow {
     MwNotice *draft_notice;
     MwNotice *disk_notice;
     MwNotice *warnings_notice;
+    MwTrialNotice *trial_notice;
     AdwViewStack *pages;
 
     MwProject *project;

@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define JULIAN_DAY_OF_1970 719163
+#define DAYS_PER_WEEK 7
 #define FIRST_YEAR 1900
 #define LAST_YEAR 9000
 /* A date without a year may lie this far in the past before it means next year's. */
@@ -162,6 +163,26 @@ static gboolean read_day(const char *text, gint64 near, gint64 *midnight)
     return FALSE;
 }
 
+static gboolean names_weekday(const char *word, gint64 day)
+{
+    g_autofree char *typed = g_utf8_casefold(word, -1);
+    g_autofree char *both = format_date(day, "%a\n%A");
+    g_autofree char *folded = g_utf8_casefold(both, -1);
+    g_auto(GStrv) names = g_strsplit(folded, "\n", -1);
+    return g_strv_contains((const char *const *)names, typed);
+}
+
+/* The first such day from `near` on. */
+static gboolean read_weekday(const char *text, gint64 near, gint64 *midnight)
+{
+    for (int ahead = 0; ahead < DAYS_PER_WEEK; ahead++) {
+        *midnight = mw_midnight_before(near) + (gint64)ahead * MW_SECONDS_PER_DAY;
+        if (names_weekday(text, *midnight))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 gboolean mw_typed_date(const char *text, gint64 near, MwTypedDate *date, GError **error)
 {
     /* This form has plain digits and colons for the full-width ones of Asian keyboards. */
@@ -179,7 +200,8 @@ gboolean mw_typed_date(const char *text, gint64 near, MwTypedDate *date, GError 
         date->seconds = read_time_of_day(time);
         is_valid = date->seconds != MW_NONE;
     }
-    if (is_valid && (*day == '\0' || read_day(day, near, &date->midnight)))
+    if (is_valid && (*day == '\0' || read_weekday(day, near, &date->midnight) ||
+                     read_day(day, near, &date->midnight)))
         return TRUE;
 
     g_autofree char *example = mw_spell_day(near);
@@ -209,7 +231,9 @@ gboolean mw_typed_moment(const MwShop *shop, const char *text, MwTime old, gbool
     gint64 near =
         before ? MAX(g_date_time_to_unix(before) - is_deadline, shop->start) : shop->start;
     MwTypedDate date;
-    if (!mw_typed_date(text, is_time_alone ? near : shop->start, &date, error))
+    gboolean names_no_date =
+        is_time_alone || !g_regex_match_simple("(?<![0-9:])[0-9]++(?!:|\\s*[ap]m)", text, 0, 0);
+    if (!mw_typed_date(text, names_no_date ? near : shop->start, &date, error))
         return FALSE;
 
     gint64 seconds = date.midnight + MAX(date.seconds, 0);

@@ -9,8 +9,9 @@ typedef struct {
     int seconds;     /* after it, up to 24:00; MW_NONE if no time of day was typed */
 } MwTypedDate;
 
-/* "2027-03-02 14:30", "2.3.2027", "2 Mar 2:30 pm", the locale's own order, or a time of day alone.
- * A missing day is that of `near`, and a missing year the one that comes closest after it. */
+/* "2027-03-02 14:30", "2.3.2027", "2 Mar 2:30 pm", "Fri 14:30", the locale's own order, or a time
+ * of day alone. A weekday is the first such from `near` on. A missing day is that of `near`, and a
+ * missing year the one that comes closest after it. */
 gboolean mw_typed_date(const char *text, gint64 near, MwTypedDate *date, GError **error);
 
 /* "6", "6:30", "2 pm" or "24:00", as minutes after midnight. */

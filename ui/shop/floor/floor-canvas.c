@@ -17,6 +17,7 @@
 #define MARGIN 20
 #define MAX_LABELS 300
 #define NAME_ENTRY_WIDTH 150
+#define CURVE_TOLERANCE 0.25 /* pixels; Cairo's own 0.1 takes more edges than a screen can show */
 
 G_DEFINE_FINAL_TYPE(MwFloorCanvas, mw_floor_canvas, GTK_TYPE_WIDGET)
 
@@ -175,6 +176,7 @@ static void paint(MwFloorCanvas *self, cairo_t *cr, const MwTheme *theme)
     g_autoptr(MwFloor) moved = self->drag == MW_DRAG_ITEMS ? floor_in_drag(self, &scene.lit) : NULL;
     scene.floor = moved ? moved : self->floor;
 
+    cairo_set_tolerance(cr, CURVE_TOLERANCE);
     cairo_scale(cr, self->zoom, self->zoom);
     cairo_translate(cr, -self->left, -self->top);
     g_auto(MwCanvas) canvas = mw_canvas_begin(cr, theme, visible_floor(self),

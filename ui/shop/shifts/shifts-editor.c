@@ -297,11 +297,34 @@ static void mw_shifts_editor_class_init(MwShiftsEditorClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, use_for_all);
 }
 
+static GtkWidget *new_preset_button(const MwShiftPreset *preset)
+{
+    const MwShift *first = &preset->shifts[0];
+    const MwShift *last = first;
+    while (last + 1 < preset->shifts + G_N_ELEMENTS(preset->shifts) && last[1].days)
+        last++;
+    g_autofree char *from = mw_spell_time_of_day(first->from);
+    g_autofree char *to = mw_spell_time_of_day(last->to);
+    /* Translators: two times of day. */
+    g_autofree char *hours = g_strdup_printf(_("Mon–Fri, %s–%s"), from, to);
+
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 24);
+    GtkWidget *detail = gtk_label_new(first->days == MW_EVERY_DAY ? _("Every day") : hours);
+    gtk_widget_set_css_classes(detail, (const char *[]){"body", "dim-label", "numeric", NULL});
+    gtk_box_append(GTK_BOX(line), g_object_new(GTK_TYPE_LABEL, "label", _(preset->label), "hexpand",
+                                               TRUE, "xalign", 0.0, NULL));
+    gtk_box_append(GTK_BOX(line), detail);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", line, NULL);
+    gtk_widget_add_css_class(button, "text-button");
+    mw_set_accessible_name(button, _(preset->label));
+    return button;
+}
+
 static void mw_shifts_editor_init(MwShiftsEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     for (int i = 0; i < MW_N_SHIFT_PRESETS; i++) {
-        GtkWidget *button = gtk_button_new_with_label(_(mw_shift_presets[i].label));
+        GtkWidget *button = new_preset_button(&mw_shift_presets[i]);
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(add_first_calendar), self);
         gtk_box_append(self->presets, button);
     }
