@@ -33,7 +33,8 @@ static void add(const Inquiry *inquiry, MwCause cause)
         return;
     g_array_append_val(inquiry->explanation->causes, cause);
     inquiry->explanation->totals[cause.kind] += cause.duration;
-    if (cause.kind == MW_CAUSE_BEHIND || cause.kind == MW_CAUSE_SETUP)
+    if (cause.kind == MW_CAUSE_BEHIND || cause.kind == MW_CAUSE_SETUP ||
+        cause.kind == MW_CAUSE_DOWNTIME)
         inquiry->waits[inquiry->analysis->schedule->slots[cause.slot].machine] += cause.duration;
 }
 

@@ -29,7 +29,7 @@ typedef struct {
     GArray *causes;             /* MwCause, step by step; they add up to `end` less `release` */
     MwTime totals[MW_N_CAUSES]; /* and so do these */
     MwTime end_alone;           /* the soonest, with the shop to itself and every machine set up */
-    int bottleneck; /* the machine whose other work and setups it waited longest for; or MW_NONE */
+    int bottleneck; /* the machine whose queue, setups and downtime held it longest; or MW_NONE */
     MwTime bottleneck_wait;
 } MwExplanation;
 

@@ -35,6 +35,7 @@ struct _MwImportDialog {
     int ticks;
 
     AdwWindowTitle *title;
+    GtkWidget *accept;
     GtkStack *pages;
     GtkProgressBar *progress;
     GtkProgressBar *rereading;
@@ -213,9 +214,13 @@ static void on_session_changed(MwImportDialog *self)
     } else if (!needs_preview(self, attempt->reading)) {
         deliver(self);
     } else {
-        self->has_previewed = TRUE;
         show_outcome(self, attempt);
         show_page(self, "preview");
+
+        /* Import could not take the focus while the file was being read, so Enter would cancel. */
+        if (!self->has_previewed && !gtk_widget_grab_focus(self->accept))
+            gtk_widget_child_focus(GTK_WIDGET(self->pages), GTK_DIR_TAB_FORWARD);
+        self->has_previewed = TRUE;
     }
 }
 
@@ -260,6 +265,7 @@ static void mw_import_dialog_class_init(MwImportDialogClass *class)
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 MW_RESOURCE_PATH "/import/import-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, title);
+    gtk_widget_class_bind_template_child(widget_class, MwImportDialog, accept);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, pages);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, progress);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, rereading);
@@ -283,16 +289,24 @@ static void mw_import_dialog_init(MwImportDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
+/* As large as there is room for, since machine and time are often the last columns. */
+static void fit_to_parent(MwImportDialog *self, GtkWindow *parent)
+{
+    int width = gtk_widget_get_width(GTK_WIDGET(parent));
+    int height = gtk_widget_get_height(GTK_WIDGET(parent));
+
+    if (width == 0)
+        gtk_window_get_default_size(parent, &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), CLAMP(width * 9 / 10, USUAL_WIDTH, MAX_WIDTH),
+                                CLAMP(height * 8 / 10, USUAL_HEIGHT, MAX_HEIGHT));
+}
+
 MwImportDialog *mw_import_dialog_new(GtkWindow *parent, MwDocument *document,
                                      MwImportPurpose purpose)
 {
     MwImportDialog *self = g_object_new(MW_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
 
-    /* The columns that matter most, machine and time, often come last. */
-    gtk_window_set_default_size(
-        GTK_WINDOW(self),
-        CLAMP(gtk_widget_get_width(GTK_WIDGET(parent)) * 9 / 10, USUAL_WIDTH, MAX_WIDTH),
-        CLAMP(gtk_widget_get_height(GTK_WIDGET(parent)) * 8 / 10, USUAL_HEIGHT, MAX_HEIGHT));
+    fit_to_parent(self, parent);
     self->purpose = purpose;
     self->session = mw_import_session_new(document ? mw_document_get_shop(document) : NULL);
     adw_bin_set_child(self->choices, mw_choice_bar_new(self->session));

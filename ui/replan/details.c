@@ -70,9 +70,20 @@ void mw_plan_bar_show_details(MwPlanBar *self)
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
+static gboolean follow_link(gpointer data)
+{
+    MwPlanBar *self = data;
+    const MwAnalysis *plan = self->view ? mw_result_view_get_analysis(self->view) : NULL;
+    if (plan && self->linked_job < mw_shop_n_jobs(plan->shop))
+        mw_gantt_area_select_job(self->area, self->linked_job);
+    return G_SOURCE_REMOVE;
+}
+
+/* Not at once: that would replace the text while the label still holds the link. */
 static gboolean on_job_link(MwPlanBar *self, const char *job)
 {
-    mw_gantt_area_select_job(self->area, (int)g_ascii_strtoll(job, NULL, 10));
+    self->linked_job = (int)g_ascii_strtoll(job, NULL, 10);
+    g_idle_add_full(G_PRIORITY_DEFAULT, follow_link, g_object_ref(self), g_object_unref);
     return GDK_EVENT_STOP;
 }
 

@@ -63,20 +63,29 @@ static gboolean locate_bar(const Painter *painter, const MwSchedule *schedule, i
     return locate(painter, slot, place->machine, (MwSpan){place->start, place->end}, rect);
 }
 
+static MwTextStyle tag_style(const Painter *painter, const MwColour *ink)
+{
+    return (MwTextStyle){ink, 0.9, TRUE, .max_width = painter->frame->plot.width - 2 * TAG_PADDING};
+}
+
+static double tag_width(const Painter *painter, const char *text)
+{
+    double width = mw_text_width(painter->canvas, text, tag_style(painter, NULL));
+    return MIN(width + 2 * TAG_PADDING, painter->frame->plot.width);
+}
+
 /* Beside the point, on whichever side has room. */
 static void paint_tag(const Painter *painter, double x, double y, const char *text, MwColour colour)
 {
     const MwCanvas *canvas = painter->canvas;
     MwRect plot = painter->frame->plot;
     MwColour ink = mw_colour_for_text_on(colour);
-    MwTextStyle style = {&ink, 0.9, TRUE, .max_width = plot.width - 2 * TAG_PADDING};
-    MwRect tag = {x, y, MIN(mw_text_width(canvas, text, style) + 2 * TAG_PADDING, plot.width),
-                  round(1.5 * canvas->theme->font_size)};
+    MwRect tag = {x, y, tag_width(painter, text), round(1.5 * canvas->theme->font_size)};
     tag.x = MAX(plot.x, MIN(x, mw_rect_right(plot) - tag.width));
     mw_path_rounded(canvas->cr, tag, 4);
     mw_set_colour(canvas->cr, colour);
     cairo_fill(canvas->cr);
-    mw_draw_text(canvas, tag.x + TAG_PADDING, mw_rect_middle(tag), text, style);
+    mw_draw_text(canvas, tag.x + TAG_PADDING, mw_rect_middle(tag), text, tag_style(painter, &ink));
 }
 
 static void paint_now(const Painter *painter, MwTime now)
@@ -93,7 +102,10 @@ static void paint_now(const Painter *painter, MwTime now)
     g_autofree char *time = mw_describe_time(painter->plan->shop, now);
     g_autofree char *text = g_strdup_printf(_("Now: %s"), time);
     mw_fill_rect(painter->canvas, (MwRect){x - 1, past.y, 2, past.height}, theme->text);
-    paint_tag(painter, x - 1, past.y, text, theme->text);
+
+    /* Over the past where it fits, which leaves the next work and its due dates in view. */
+    double width = tag_width(painter, text);
+    paint_tag(painter, past.width >= width ? x + 1 - width : x - 1, past.y, text, theme->text);
 }
 
 static void paint_ghosts(const Painter *painter, const MwSchedule *ghosts)

@@ -47,6 +47,7 @@ struct _MwPlanBar {
     /* details.c */
     MwAccountView why;
     MwAccountView changes;
+    int linked_job;
 
     /* finder.c */
     int match;

@@ -2,7 +2,6 @@
 
 #include "config.h"
 #include "solver/algorithms/algorithms.h"
-#include "ui/replan/trial-notice.h"
 #include "ui/solve/goals.h"
 #include "ui/state/file-names.h"
 #include "ui/state/preferences.h"
@@ -128,9 +127,7 @@ void mw_window_set_project(MwWindow *self, MwProject *project)
     mw_signal_follow(project, "changed", on_project_changed, self);
     mw_signal_follow(mw_project_get_planner(project), "failed", on_search_failed, self);
     mw_signal_follow(mw_project_get_planner(project), "finished", on_search_finished, self);
-    mw_trial_notice_set_planner(MW_TRIAL_NOTICE(gtk_widget_get_template_child(
-                                    GTK_WIDGET(self), MW_TYPE_WINDOW, "trial_notice")),
-                                mw_project_get_planner(project));
+    mw_trial_notice_set_planner(self->trial_notice, mw_project_get_planner(project));
     mw_window_attach_pages(self);
     gtk_widget_set_visible(self->back_button, TRUE);
     on_project_changed(self);
@@ -243,7 +240,7 @@ static void mw_window_class_init(MwWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwWindow, draft_notice);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, disk_notice);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, warnings_notice);
-    gtk_widget_class_bind_template_child_full(widget_class, "trial_notice", FALSE, 0);
+    gtk_widget_class_bind_template_child(widget_class, MwWindow, trial_notice);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, MwWindow, switcher);
     gtk_widget_class_bind_template_callback(widget_class, on_room_changed);
