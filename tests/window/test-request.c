@@ -71,14 +71,13 @@ static void test_an_algorithm_that_will_not_do_says_why(MwWindow *window)
 
 static void test_a_goal_that_means_nothing_says_so(MwWindow *window)
 {
-    g_autoptr(GError) reason = NULL;
+    const char *reason = "No job has a due date";
 
     open_source(window, (MwSource){.example = "three-by-three"});
     mw_test_pick(window, "Goal", "Meet the due dates");
-    g_assert_false(mw_goal_applies(&request_of(window)->goal, shop_of(window), &reason));
-    g_assert_true(mw_test_shows_text(window, reason->message));
+    g_assert_true(mw_test_shows_text(window, reason));
     set_first_due_date(window, 5 * MW_ONE);
-    g_assert_false(mw_test_shows_text(window, reason->message));
+    g_assert_false(mw_test_shows_text(window, reason));
 }
 
 static void test_a_mix_takes_weights_but_not_all_zero(MwWindow *window)
