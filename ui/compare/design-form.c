@@ -106,9 +106,9 @@ static GObject *append_removable(MwDesignForm *self, GtkListBox *list, GtkWidget
 
 static GtkWidget *make_title(const char *text)
 {
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize",
-                        PANGO_ELLIPSIZE_END, "max-width-chars", 1, "hexpand", TRUE, "tooltip-text",
-                        text, NULL);
+    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, "lines", 2,
+                        "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, "hexpand", TRUE,
+                        "tooltip-text", text, NULL);
 }
 
 static MwValuesList *add_algorithm(MwDesignForm *self, const MwAlgorithm *algorithm,

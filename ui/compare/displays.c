@@ -204,7 +204,7 @@ static void mw_grid_display_init(MwGridDisplay *self)
     mw_make_one_tab_stop(self->view);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "data-table");
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "plan-table");
-    gtk_widget_add_css_class(GTK_WIDGET(self->view), "grid");
+    gtk_widget_add_css_class(GTK_WIDGET(box), "grid-display");
     gtk_box_append(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "vexpand", TRUE,
                                      "min-content-height", LEAST_GRID_HEIGHT, NULL));
     self->note = mw_append_label(box, NULL, "compare-note", "caption");

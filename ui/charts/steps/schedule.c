@@ -79,7 +79,6 @@ static void paint_setups(const Frame *frame)
         mw_fill_hatched(canvas, mw_colour_with_alpha(canvas->theme->neutral, look->progress));
 }
 
-/* Over the bars, which shows where work pauses. */
 static void paint_breaks(const Frame *frame, int machine)
 {
     const MwTheme *theme = frame->canvas->theme;
@@ -92,7 +91,7 @@ static void paint_breaks(const Frame *frame, int machine)
         if (to > from)
             mw_fill_rect(frame->canvas,
                          stretch_of(frame, lane, (double)from / MW_ONE, (double)to / MW_ONE),
-                         mw_colour_with_alpha(theme->closed, 0.8));
+                         theme->closed);
     }
 }
 
@@ -166,6 +165,8 @@ void mw_paint_step_schedule(const MwCanvas *canvas, const MwLook *look)
         .to = mw_rect_right(frame.plot),
     };
     mw_axis_paint_level(&frame.axis, canvas, frame.plot, unit.label ? unit.label : _("time"));
+    for (int machine = 0; machine < n_machines && has_room_for_breaks(&frame); machine++)
+        paint_breaks(&frame, machine);
     paint_names(&frame, names);
     paint_setups(&frame);
 
@@ -179,8 +180,6 @@ void mw_paint_step_schedule(const MwCanvas *canvas, const MwLook *look)
             makespan = MAX(makespan, bars[i].machine == MW_NONE ? 0 : bars[i].end);
         }
     }
-    for (int machine = 0; machine < n_machines && has_room_for_breaks(&frame); machine++)
-        paint_breaks(&frame, machine);
     if (makespan == 0)
         return;
     cairo_move_to(canvas->cr, mw_axis_place(&frame.axis, makespan), frame.plot.y);
