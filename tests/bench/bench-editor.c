@@ -129,12 +129,15 @@ static void time_large_shop(Desk *desk)
     g_autoptr(GBytes) file = mw_shop_to_bytes(made);
 
     double began = mw_bench_seconds();
+    double began_ms = thread_ms();
     g_autoptr(MwShop) shop = mw_shop_read_bytes(file, "large.millwright", NULL, NULL);
     show(desk, shop);
     gtk_widget_activate_action(desk->page, "shop.show-table", NULL);
     await_frame(desk);
     mw_bench_at_most("100,000 operations: read, and floor plan and table shown",
                      mw_bench_seconds() - began, 2, "s");
+    mw_bench_note("100,000 operations: the main thread’s processor time for that",
+                  (thread_ms() - began_ms) / 1e3, "s");
 
     time_scrolling(desk, "the table");
     mw_bench_note("100,000 operations: a new time shows in the table",
