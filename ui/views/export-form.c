@@ -1,6 +1,7 @@
 #include "ui/views/export-form.h"
 
 #include "ui/widgets/style.h"
+#include "ui/widgets/tab-stop.h"
 
 typedef struct {
     MwExportOptions options;
@@ -166,6 +167,7 @@ static void mw_export_form_init(MwExportForm *self)
 {
     self->is_filling = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    mw_focus_when_clicked(self->automatic);
     gtk_spin_button_set_range(self->width, MW_MIN_PICTURE_SIZE, MW_MAX_PICTURE_SIZE);
     gtk_spin_button_set_range(self->height, MW_MIN_PICTURE_SIZE, MW_MAX_PICTURE_SIZE);
 

@@ -14,7 +14,7 @@
 /* GTK keeps widgets for some 200 rows, however few are in view. Making them all at once would hold
  * up a frame, so the list grows by a few rows in each frame until it is past that length. */
 #define ROWS_WITH_WIDGETS 210
-#define ROWS_A_FRAME 15
+#define ROWS_A_FRAME 8
 
 /* A request to sort, and then what is on show. */
 typedef struct {

@@ -11,11 +11,19 @@ typedef struct {
     char *harmless;
 } Asking;
 
+/* An answer may close the parent, which GTK 4.8 would still touch when the dialog is freed. */
+static void forget_parent(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
 static AdwMessageDialog *dialog_new(GtkWidget *parent, const char *heading, const char *body)
 {
     GtkWindow *window = GTK_WINDOW(gtk_widget_get_ancestor(parent, GTK_TYPE_WINDOW));
+    GtkWidget *dialog = adw_message_dialog_new(window, heading, body);
 
-    return ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, heading, body));
+    g_signal_connect(dialog, "unrealize", G_CALLBACK(forget_parent), NULL);
+    return ADW_MESSAGE_DIALOG(dialog);
 }
 
 static void give_answer(Asking *asking, const char *answer)

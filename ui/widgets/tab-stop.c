@@ -32,3 +32,12 @@ void mw_skip_when_closed(gpointer expander)
     g_object_bind_property(expander, "expanded", gtk_expander_get_child(expander), "can-focus",
                            G_BINDING_SYNC_CREATE);
 }
+
+void mw_focus_when_clicked(gpointer control)
+{
+    GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+
+    gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(gtk_widget_grab_focus), control);
+    gtk_widget_add_controller(control, click);
+}

@@ -1,4 +1,4 @@
-/* Mends for where Tab goes in GTK 4.8. */
+/* Mends for where the focus goes in GTK 4.8. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -9,3 +9,7 @@ void mw_make_one_tab_stop(gpointer list);
 
 /* Tab would enter the child of a closed expander, which is then in no window. */
 void mw_skip_when_closed(gpointer expander);
+
+/* For a switch that disables a field. A click would leave the focus in that field, out of reach of
+ * the keys. */
+void mw_focus_when_clicked(gpointer control);

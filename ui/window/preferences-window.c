@@ -2,6 +2,7 @@
 
 #include "ui/state/preferences.h"
 #include "ui/widgets/style.h"
+#include "ui/widgets/tab-stop.h"
 
 struct _MwPreferencesWindow {
     AdwPreferencesWindow parent_instance;
@@ -46,6 +47,7 @@ static void mw_preferences_window_init(MwPreferencesWindow *self)
     GSettings *preferences = mw_preferences();
 
     gtk_widget_init_template(GTK_WIDGET(self));
+    mw_focus_when_clicked(self->notifies);
     g_settings_bind(preferences, "time-limit", self->time_limit, "value", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(preferences, "notifies", self->notifies, "active", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(preferences, "long-search", self->long_search, "value",

@@ -159,9 +159,16 @@ static gboolean grab_focus(GtkWidget *widget)
     return self->matrix->n_rows > 0 && gtk_widget_grab_focus(GTK_WIDGET(self->view));
 }
 
+/* GTK would grab the focus for the sheet, and Tab would pass the buttons by. */
+static gboolean move_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    return gtk_widget_child_focus(gtk_widget_get_first_child(widget), direction);
+}
+
 static void mw_setups_editor_class_init(MwSetupsEditorClass *klass)
 {
     GTK_WIDGET_CLASS(klass)->grab_focus = grab_focus;
+    GTK_WIDGET_CLASS(klass)->focus = move_focus;
     g_type_ensure(MW_TYPE_SHEET_VIEW);
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class,
