@@ -36,6 +36,7 @@ if has_gui
   subdir('views')
   subdir('shop')
   subdir('import')
+  subdir('random')
   subdir('install')
   subdir('bench')
 endif

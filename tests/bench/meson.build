@@ -12,6 +12,15 @@ benchmark(
 )
 
 benchmark(
+  'table',
+  executable(
+    'bench-table',
+    'bench-table.c',
+    dependencies: [bench_dep, chart_fixtures_dep, views_dep, gui_support_dep],
+  ),
+)
+
+benchmark(
   'window',
   executable(
     'bench-window',

@@ -1,5 +1,6 @@
 #include "tests/support/gui.h"
 
+#include "tests/support/choosers.h"
 #include "tests/support/scratch.h"
 #include "ui/widgets/style.h"
 
@@ -8,6 +9,21 @@
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 #define POLL_MS 5
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib 2.74 abandons its first table of quarks once a program outgrows it. No suppression can name
+ * that leak, since its stack ends in g_malloc(), as many of ours would. But the table is made while
+ * the libraries load, so just that time is left out: none of our code has run by then. */
+__attribute__((section(".preinit_array"),
+               used)) static void (*const before_libraries)(void) = __lsan_disable;
+
+__attribute__((constructor(101))) static void after_libraries(void)
+{
+    __lsan_enable();
+}
+#endif
 
 static void isolate(void)
 {
@@ -233,40 +249,10 @@ void mw_test_answer(const char *text, const char *button)
     mw_test_click(dialog, button);
 }
 
-static gboolean chooser_has_folder(GtkFileChooser *chooser)
-{
-    g_autoptr(GFile) folder = gtk_file_chooser_get_current_folder(chooser);
-
-    return folder != NULL;
-}
-
-static gboolean chooser_holds(GtkFileChooser *chooser, GFile *file)
-{
-    g_autoptr(GFile) held = gtk_file_chooser_get_file(chooser);
-
-    return held && g_file_equal(held, file);
-}
-
 void mw_test_choose_file(const char *path)
 {
-    GtkFileChooser *chooser;
+    g_autoptr(GFile) file = path ? g_file_new_for_path(path) : NULL;
 
-    MW_WAIT_UNTIL((chooser = mw_test_find_window(GTK_TYPE_FILE_CHOOSER_DIALOG)));
-    if (path) {
-        g_autoptr(GFile) file = g_file_new_for_path(path);
-        g_autoptr(GFile) folder = g_file_get_parent(file);
-        g_autofree char *name = g_file_get_basename(file);
-
-        if (gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE) {
-            /* The folder that it starts in could otherwise arrive after ours. */
-            MW_WAIT_UNTIL(chooser_has_folder(chooser));
-            gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-            gtk_file_chooser_set_current_name(chooser, name);
-        } else {
-            gtk_file_chooser_set_file(chooser, file, NULL);
-        }
-        MW_WAIT_UNTIL(chooser_holds(chooser, file));
-    }
-    gtk_dialog_response(GTK_DIALOG(chooser), path ? GTK_RESPONSE_ACCEPT : GTK_RESPONSE_CANCEL);
-    MW_WAIT_UNTIL(!mw_test_find_window(GTK_TYPE_FILE_CHOOSER_DIALOG));
+    MW_WAIT_UNTIL(mw_test_file_is_asked_for(NULL));
+    mw_test_answer_with_file(file);
 }

@@ -17,12 +17,17 @@ endif
 # For tests of real widgets in their own process: see gui.h. It brings every folder's resources.
 gui_support_lib = static_library(
   'gui-support',
-  'gui.c',
+  files('choosers.c', 'gui.c', 'input.c', 'widgets.c'),
   c_args: '-DMW_TEST_SCHEMA_DIR="@0@"'.format(meson.project_build_root() / 'data'),
-  dependencies: [widgets_dep, scratch_dep],
+  dependencies: [widgets_dep, scratch_dep, dependency('x11')],
 )
 gui_support_dep = declare_dependency(
   link_with: gui_support_lib,
+  link_args: [
+    '-Wl,--wrap=mw_choose_file_to_open',
+    '-Wl,--wrap=mw_choose_file_to_save',
+    '-Wl,--wrap=mw_choose_folder',
+  ],
   sources: ui_resources,
   dependencies: widgets_dep,
 )

@@ -3,10 +3,6 @@
 #include "tests/replan/morning.h"
 #include "ui/state/preferences.h"
 
-typedef struct {
-    void (*test)(MwWindow *window);
-} Case;
-
 MwWindow *show_new_window(void)
 {
     MwWindow *window = mw_window_new(NULL);
@@ -35,7 +31,7 @@ static void run_case(gconstpointer data)
 
     MwWindow *window = show_new_window();
     g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
-    ((const Case *)data)->test(window);
+    ((void (*)(MwWindow *))data)(window);
 
     /* Unless the test has closed it. */
     if (!window)
@@ -52,7 +48,7 @@ static void run_case(gconstpointer data)
 
 void add_window_test(const char *path, void (*test)(MwWindow *window))
 {
-    g_test_add_data_func_full(path, g_memdup2(&(Case){test}, sizeof(Case)), run_case, g_free);
+    g_test_add_data_func(path, test, run_case);
 }
 
 GFile *write_scratch_file(const char *name, const char *text)
@@ -151,6 +147,7 @@ int main(int argc, char **argv)
     add_morning_tests();
     add_compare_tests();
     add_learn_tests();
+    add_accessibility_tests();
 
     int status = g_test_run();
     mw_drafts_flush();

@@ -45,3 +45,4 @@ void add_file_tests(void);
 void add_habit_tests(void);
 void add_compare_tests(void);
 void add_learn_tests(void);
+void add_accessibility_tests(void);

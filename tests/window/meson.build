@@ -1,25 +1,34 @@
-# In a program this large GLib abandons its first table of quarks, and no suppression can name that
-# leak, since its stack ends in g_malloc(). The tests check that our objects are finalised instead.
-window_test_env = test_env
-window_test_env.set('ASAN_OPTIONS', 'detect_leaks=0')
-
+test_window = executable(
+  'test-window',
+  '../accessibility/audit.c',
+  '../accessibility/test-pages.c',
+  '../accessibility/tour.c',
+  '../compare/test-compare.c',
+  '../learn/test-page.c',
+  '../replan/test-morning.c',
+  'fixture.c',
+  'test-files.c',
+  'test-habits.c',
+  'test-request.c',
+  'test-solving.c',
+  c_pch: gtk_pch,
+  dependencies: [window_dep, gui_support_dep],
+)
 test(
   'window',
-  executable(
-    'test-window',
-    '../compare/test-compare.c',
-    '../learn/test-page.c',
-    '../replan/test-morning.c',
-    'fixture.c',
-    'test-files.c',
-    'test-habits.c',
-    'test-request.c',
-    'test-solving.c',
-    c_pch: gtk_pch,
-    dependencies: [window_dep, gui_support_dep],
-  ),
+  test_window,
+  args: ['--skip-prefix', '/accessibility'],
   depends: compiled_schemas,
-  kwargs: widget_options + {'env': window_test_env},
+  kwargs: widget_options,
+)
+
+# The suite `outside` runs in the optimised build, where the tour takes far less time.
+test(
+  'accessibility',
+  test_window,
+  args: ['-p', '/accessibility'],
+  depends: compiled_schemas,
+  kwargs: test_options + {'suite': 'outside'},
 )
 
 languages_test = executable(
@@ -29,7 +38,8 @@ languages_test = executable(
   dependencies: [window_dep, gui_support_dep],
 )
 foreach language : import('fs').read(meson.project_source_root() / 'po' / 'LINGUAS').split()
-  language_env = window_test_env
+  language_env = test_env
+  language_env.set('ASAN_OPTIONS', 'detect_leaks=0')
   language_env.set('LANGUAGE', language)
   language_env.set('LC_ALL', 'de_DE.UTF-8')
   test(
