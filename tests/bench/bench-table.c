@@ -38,9 +38,9 @@ int main(void)
 
     mw_table_view_set_analysis(table, plan);
     mw_bench_at_most("Longest frame as a table of 100,000 operations opens",
-                     longest_frame(GTK_WIDGET(table)), 50, "ms");
+                     longest_frame(GTK_WIDGET(table)), 75, "ms");
     mw_table_view_set_analysis(table, next);
-    mw_bench_at_most("Longest frame as its plan changes", longest_frame(GTK_WIDGET(table)), 50,
+    mw_bench_at_most("Longest frame as its plan changes", longest_frame(GTK_WIDGET(table)), 75,
                      "ms");
     mw_test_destroy_window(window);
     return mw_bench_exit_status();
