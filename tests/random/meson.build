@@ -3,7 +3,6 @@ test(
   executable(
     'test-random',
     files('actions.c', 'outside-world.c', 'test-random.c', 'toolkit-warnings.c'),
-    c_args: '-D_GNU_SOURCE',
     dependencies: [application_dep, gui_support_dep],
   ),
   depends: compiled_schemas,

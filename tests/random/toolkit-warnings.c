@@ -1,7 +1,8 @@
 #include "tests/random/toolkit-warnings.h"
 
-#include <dlfcn.h>
+#include <execinfo.h>
 #include <glib.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Two warnings are GTK's about itself, and no harm follows: when a menu or a move of the window
@@ -25,12 +26,15 @@ static gboolean is_ours_to_answer_for(const char *domain, GLogLevelFlags level, 
                                       gpointer data)
 {
     static const char prefix[] = "g_object_weak_unref: couldn't find weak ref ";
-    Dl_info place;
 
-    return !g_str_has_prefix(message, prefix) ||
-           !dladdr(GSIZE_TO_POINTER(g_ascii_strtoull(message + strlen(prefix), NULL, 16)),
-                   &place) ||
-           !strstr(place.dli_fname, "libgtk");
+    if (!g_str_has_prefix(message, prefix))
+        return TRUE;
+
+    gpointer callback = GSIZE_TO_POINTER(g_ascii_strtoull(message + strlen(prefix), NULL, 16));
+    char **place = backtrace_symbols(&callback, 1);
+    gboolean is_in_gtk = place && strstr(place[0], "libgtk");
+    free(place);
+    return !is_in_gtk;
 }
 
 static void print_warning(const char *domain, GLogLevelFlags level, const char *message,
