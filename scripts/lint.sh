@@ -20,6 +20,7 @@ on '\.py$' flake8 --max-line-length 100
 on '^scripts/.*\.py$' mypy --strict --cache-dir build/mypy
 [ $# -gt 0 ] || scripts/list-translatable.sh | diff -u po/POTFILES - ||
     { echo "Run: scripts/list-translatable.sh > po/POTFILES" >&2 && exit 1; }
+[ $# -gt 0 ] || scripts/check-translations.sh
 
 ninja -C build build.ninja >/dev/null
 on '\.c$' scripts/tidy.py
