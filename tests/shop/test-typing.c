@@ -28,6 +28,7 @@ static void test_times_are_read_as_people_say_them(void)
         {"2 d", MW_UNIT_HOURS, 48000},      {"0:01:30", MW_UNIT_SECONDS, 90000},
         {".25", MW_UNIT_NONE, 250},         {"0", MW_UNIT_NONE, 0},
         {"2 Std", MW_UNIT_MINUTES, 120000}, {"1时30分", MW_UNIT_MINUTES, 90000},
+        {"PT1H30M", MW_UNIT_HOURS, 1500},
     };
     g_autoptr(MwShop) shop = mw_shop_new();
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

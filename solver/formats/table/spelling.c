@@ -107,7 +107,8 @@ static char *take_word(const char **at)
     return word;
 }
 
-/* "1 h 30 min": each number has a smaller unit than the one before. */
+/* "1 h 30 min": each number has a smaller unit than the one before. The last may go without, and
+ * then counts in the next smaller one: "1h30". */
 static gboolean parse_with_words(const char *at, char mark, MwMeasure *measure)
 {
     while (*at) {
@@ -120,12 +121,42 @@ static gboolean parse_with_words(const char *at, char mark, MwMeasure *measure)
             *measure = (MwMeasure){number, .counts_pieces = *word != '\0'};
             return TRUE;
         }
+        if (!*word && !*at)
+            unit = measure->unit - 1;
         if (unit == MW_UNIT_NONE || (measure->unit && (unit >= measure->unit || number < 0)))
             return FALSE;
         measure->amount += number * mw_time_unit_seconds(unit);
         measure->unit = unit;
     }
     return measure->unit != MW_UNIT_NONE;
+}
+
+/* ISO 8601, folded: "pt1h30m" or "p0y0m1dt2h". Years and months have no fixed length, so they must
+ * be 0. Parts that are 0 do not set the unit, or "PT8H0M0S" would make a shop count in seconds. */
+static gboolean parse_iso(const char *at, char mark, MwMeasure *measure)
+{
+    const char *letters = "ymd"; /* that may still come */
+    gboolean is_after_t = FALSE;
+    if (*at++ != 'p')
+        return FALSE;
+    measure->unit = MW_UNIT_HOURS;
+    do {
+        if (*at == 't' && !is_after_t) {
+            letters = "hms";
+            is_after_t = TRUE;
+            at++;
+        }
+        MwFine number = 0;
+        if (!g_ascii_isdigit(*at) || !take_number(&at, mark, &number) || !*at ||
+            !strchr(letters, *at) || (number != 0 && !is_after_t && *at != 'd'))
+            return FALSE;
+        if (number != 0) {
+            measure->unit = mw_unit_of_word((const char[]){*at, '\0'});
+            measure->amount += number * mw_time_unit_seconds(measure->unit);
+        }
+        letters = strchr(letters, *at++) + 1;
+    } while (*at);
+    return TRUE;
 }
 
 static gboolean parse_clock(const char *text, MwMeasure *measure)
@@ -154,14 +185,18 @@ gboolean mw_measure_parse(const char *text, char mark, MwMeasure *measure)
     g_string_replace(plain, "’", "'", 0);
     g_string_replace(plain, "−", "-", 0);
     return plain->len < LONGEST_MEASURE &&
-           (parse_clock(plain->str, measure) || parse_with_words(plain->str, mark, measure));
+           (parse_clock(plain->str, measure) || parse_with_words(plain->str, mark, measure) ||
+            parse_iso(plain->str, mark, measure));
 }
 
 gboolean mw_is_measure(const MwBookCell *cell)
 {
     MwMeasure measure;
-    return !g_ascii_isalpha(*cell->text) && (mw_measure_parse(cell->text, '.', &measure) ||
-                                             mw_measure_parse(cell->text, ',', &measure));
+    /* "P1D" is likelier the name of a press or a part than a day. */
+    gboolean is_name =
+        g_ascii_isalpha(*cell->text) && !(*cell->text == 'P' && strchr(cell->text, 'T'));
+    return !is_name && (mw_measure_parse(cell->text, '.', &measure) ||
+                        mw_measure_parse(cell->text, ',', &measure));
 }
 
 gboolean mw_is_nothing(const MwBookCell *cell)

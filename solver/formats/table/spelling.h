@@ -8,7 +8,7 @@ typedef MwValue MwFine;
 #define MW_FINE_PER_TICK G_GINT64_CONSTANT(1000000)
 #define MW_FINE_ONE (MW_FINE_PER_TICK * MW_ONE)
 
-/* "12.5", "1 h 30 min", "1:30" or "20 pcs". */
+/* "12.5", "1 h 30 min", "1h30", "1:30", "PT1H30M" or "20 pcs". */
 typedef struct {
     MwFine amount;   /* in seconds if there is a unit; a number past the limit stays past it */
     MwTimeUnit unit; /* the smallest that the text names; for a clock, one that counts it exactly */

@@ -123,39 +123,15 @@ gboolean mw_typed_number(const char *text, MwDecimal *number, GError **error)
     return TRUE;
 }
 
-/* The index in unit_words, or MW_NONE. */
-static int find_unit(const char *word)
-{
-    for (int i = 0; i < (int)G_N_ELEMENTS(unit_words); i++) {
-        g_autofree char *symbol = simplify(mw_unit_symbol(unit_words[i].unit));
-        if (mw_unit_of_word(word) == unit_words[i].unit || g_str_equal(word, symbol))
-            return i;
-    }
-    return MW_NONE;
-}
-
-/* "1 h 30 min". A last number without a unit counts in the next smaller one: "1h30". */
+/* "1 h 30 min" and whatever else an imported cell may say. The locale's decimal mark goes first. */
 static gboolean read_words(const char *text, MwValue *milliseconds)
 {
-    int previous = MW_NONE;
-    while (*text) {
-        gsize length = strspn(text, "0123456789.,");
-        MwDecimal number = 0;
-        if (read_number(text, length, &number) > MW_DECIMAL_ROUNDED)
-            return FALSE;
-        text += length;
-
-        length = strcspn(text, "0123456789");
-        g_autofree char *word = g_strstrip(g_strndup(text, length));
-        text += length;
-        gboolean is_implied = *word == '\0' && *text == '\0' && previous != MW_NONE;
-        int unit = is_implied ? previous + 1 : find_unit(word);
-        if (unit <= previous || unit >= (int)G_N_ELEMENTS(unit_words))
-            return FALSE;
-        *milliseconds += (MwValue)number * mw_time_unit_seconds(unit_words[unit].unit);
-        previous = unit;
-    }
-    return TRUE;
+    MwMeasure measure;
+    if (!mw_measure_parse(text, decimal_mark(), &measure) &&
+        !mw_measure_parse(text, decimal_mark() == '.' ? ',' : '.', &measure))
+        return FALSE;
+    *milliseconds = (measure.amount + MW_FINE_PER_TICK / 2) / MW_FINE_PER_TICK;
+    return measure.unit != MW_UNIT_NONE && measure.n_clock_parts == 0;
 }
 
 /* "1:30" or "1:30:15". */

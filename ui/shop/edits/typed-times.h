@@ -8,7 +8,8 @@
  * locale does not use for that parts thousands, where it can: "1,500". */
 gboolean mw_typed_number(const char *text, MwDecimal *number, GError **error);
 
-/* "90" in the shop's unit, "1:30" as hours and minutes, "1.5 h", "1 h 30 min", "1h30". */
+/* "90" in the shop's unit, "1:30" as hours and minutes, "1.5 h", "1 h 30 min", "1h30",
+ * "PT1H30M". */
 gboolean mw_typed_duration(const MwShop *shop, const char *text, MwTime *duration, GError **error);
 
 /* With the locale's decimal mark and nothing else, so that it reads back exactly. */
