@@ -127,6 +127,25 @@ static void test_merged_and_hidden(void)
     assert_reads(workbook("", sheet, NULL), "A: Saw 1; B: Saw 2\nbook: 1 hidden");
 }
 
+static void test_either_sheet_of_two_matrices_can_be_chosen(void)
+{
+    g_autoptr(GBytes) bytes = workbook(
+        "",
+        SHEET(ROW(TEXT("Times") TEXT("O1") TEXT("O2")) ROW(TEXT("A") NUMBER("5") NUMBER("7"))
+                  ROW(TEXT("B") NUMBER("8") NUMBER("9"))),
+        SHEET(ROW(TEXT("Machines") TEXT("O1") TEXT("O2")) ROW(TEXT("A") NUMBER("2") NUMBER("1"))
+                  ROW(TEXT("B") NUMBER("1") NUMBER("2"))));
+    g_autoptr(MwImport) import = mw_import_open_bytes(bytes, "book", NULL, NULL);
+    const char *names[] = {"R&D", "More"};
+    for (int sheet = 0; sheet < 2; sheet++) {
+        g_autoptr(MwReading) reading =
+            mw_import_read(import, &(MwReadOptions){.sheet = names[sheet]}, NULL);
+        g_autofree char *sketch = mw_sketch_shop(reading->shop);
+        g_assert_cmpint(reading->sheet, ==, sheet);
+        mw_assert_contains(sketch, "A: M2 5, M1 7; B: M1 8, M2 9");
+    }
+}
+
 static void test_several_sheets(void)
 {
     const char *routes = SHEET(HEADER ROW(TEXT("A") TEXT("Saw") NUMBER("1")));
@@ -207,6 +226,8 @@ void mw_add_workbook_tests(void)
     g_test_add_func("/workbooks/dates-from-1904", test_dates_from_1904);
     g_test_add_func("/workbooks/formulas", test_formulas);
     g_test_add_func("/workbooks/merged-and-hidden", test_merged_and_hidden);
+    g_test_add_func("/workbooks/either-sheet-of-two-matrices-can-be-chosen",
+                    test_either_sheet_of_two_matrices_can_be_chosen);
     g_test_add_func("/workbooks/several-sheets", test_several_sheets);
     g_test_add_func("/workbooks/refusals", test_refusals);
     g_test_add_func("/workbooks/template-reads", test_template_reads);

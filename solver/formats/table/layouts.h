@@ -33,7 +33,8 @@ typedef struct {
     int n_columns;
 } MwBlock;
 
-/* A block of times and one of machines, in two sheets or one above the other. */
-gboolean mw_find_two_matrices(const MwBook *book, MwBlock *times, MwBlock *machines);
+/* A block of times and one of machines, in two sheets or one above the other. One of them
+ * lies in `sheet`, unless that is MW_NONE. */
+gboolean mw_find_two_matrices(const MwBook *book, int sheet, MwBlock *times, MwBlock *machines);
 void mw_collect_two_matrices(MwReader *reader, const MwBlock *times, const MwBlock *machines,
                              MwEntries *entries);

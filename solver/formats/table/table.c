@@ -168,7 +168,7 @@ gboolean mw_looks_like_table(const GString *text)
     MwBlock machines;
     return fit_sheet(&(MwReadOptions){0}, mw_book_sheet(book, 0), &header) >= FIT_MATRIX ||
            spans_its_rows(header) ||
-           (mw_find_two_matrices(book, &times, &machines) && times.header != MW_NONE &&
+           (mw_find_two_matrices(book, MW_NONE, &times, &machines) && times.header != MW_NONE &&
             times.label_column != MW_NONE);
 }
 
@@ -279,12 +279,19 @@ static GArray *find_best_sheets(const MwReader *reader, const MwBook *book, Fit 
     return best;
 }
 
+/* The sheet that the user chose; MW_NONE if none, or if there is no such sheet. */
+static int wanted_sheet(const MwReader *reader)
+{
+    const char *name = reader->options.sheet;
+    return name ? mw_find_by_name_or_number(reader->reading->sheets, name) : MW_NONE;
+}
+
 /* Sets the reading's sheet, even if it has to ask. */
 static void choose_sheet(MwReader *reader, const MwBook *book, const GArray *best, Fit fit)
 {
     MwReading *reading = reader->reading;
     const char *wanted = book->separator ? NULL : reader->options.sheet;
-    reading->sheet = wanted ? mw_find_by_name_or_number(reading->sheets, wanted) : MW_NONE;
+    reading->sheet = wanted_sheet(reader);
     if (reading->sheet != MW_NONE)
         return;
     reading->sheet = g_array_index(best, int, 0);
@@ -319,26 +326,34 @@ static void collect_sheet(MwReader *reader, MwEntries *entries)
                        sheet->n_hidden_rows);
 }
 
-/* Returns the sheet of machine numbers, or MW_NONE. */
+/* Previews the matrix whose sheet the user chose, and returns the sheet of the other. */
+static int collect_pair(MwReader *reader, const MwBlock *times, const MwBlock *machines,
+                        MwEntries *entries)
+{
+    gboolean shows_machines =
+        machines->sheet != times->sheet && wanted_sheet(reader) == (int)machines->sheet;
+    const MwBlock *shown = shows_machines ? machines : times;
+    g_autoptr(MwHeader) header =
+        mw_header_new(mw_book_sheet(entries->book, shown->sheet), shown->header, NULL);
+    reader->reading->sheet = (int)shown->sheet;
+    reader->reading->layout = MW_LAYOUT_TWO_MATRICES;
+    describe_sheet(reader->reading, header, FALSE);
+    mw_collect_two_matrices(reader, times, machines, entries);
+    return (int)(shows_machines ? times : machines)->sheet;
+}
+
+/* Returns the second sheet of two matrices, or MW_NONE. */
 static int collect_entries(MwReader *reader, MwEntries *entries)
 {
     const MwBook *book = entries->book;
-    MwReading *reading = reader->reading;
     MwLayout wanted = layout_named(reader->options.layout);
     Fit fit = FIT_EMPTY;
     g_autoptr(GArray) best = find_best_sheets(reader, book, &fit);
     MwBlock times;
     MwBlock machines;
     if ((wanted == MW_LAYOUT_TWO_MATRICES || (!wanted && fit != FIT_ROWS)) &&
-        mw_find_two_matrices(book, &times, &machines)) {
-        g_autoptr(MwHeader) header =
-            mw_header_new(mw_book_sheet(book, times.sheet), times.header, NULL);
-        reading->sheet = (int)times.sheet;
-        reading->layout = MW_LAYOUT_TWO_MATRICES;
-        describe_sheet(reading, header, FALSE);
-        mw_collect_two_matrices(reader, &times, &machines, entries);
-        return (int)machines.sheet;
-    }
+        mw_find_two_matrices(book, wanted_sheet(reader), &times, &machines))
+        return collect_pair(reader, &times, &machines, entries);
     choose_sheet(reader, book, best, fit);
     if (wanted == MW_LAYOUT_TWO_MATRICES)
         mw_reader_fail(reader, _("No pair of matrices was found. Call one sheet “Times” and the "

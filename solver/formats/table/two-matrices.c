@@ -174,7 +174,7 @@ static gboolean are_pair(const MwBook *book, const Candidate *times, const Candi
             (times->subject == TIMES || !holds_routes(book, &times->block)));
 }
 
-gboolean mw_find_two_matrices(const MwBook *book, MwBlock *times, MwBlock *machines)
+gboolean mw_find_two_matrices(const MwBook *book, int sheet, MwBlock *times, MwBlock *machines)
 {
     g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
     for (guint i = 0; i < book->sheets->len && candidates->len < MOST_BLOCKS; i++)
@@ -182,7 +182,9 @@ gboolean mw_find_two_matrices(const MwBook *book, MwBlock *times, MwBlock *machi
     const Candidate *all = (const Candidate *)candidates->data;
     for (guint t = 0; t < candidates->len; t++) {
         for (guint m = 0; m < candidates->len; m++) {
-            if (!are_pair(book, &all[t], &all[m]))
+            gboolean is_wanted = sheet == MW_NONE || sheet == (int)all[t].block.sheet ||
+                                 sheet == (int)all[m].block.sheet;
+            if (!is_wanted || !are_pair(book, &all[t], &all[m]))
                 continue;
             *times = all[t].block;
             *machines = all[m].block;
