@@ -183,6 +183,34 @@ static void test_folding(void)
         g_assert_cmpint(llabs(mw_folds_time(folds, mw_folds_position(folds, time)) - time), <=, 1);
 }
 
+/* The paper plan, with the bench on the others' shifts. With `is_round_the_clock`, the lathe is
+ * not. */
+static MwGantt *paper_gantt_on_shifts(gboolean is_round_the_clock)
+{
+    g_autoptr(MwAnalysis) paper = mw_test_paper_plan();
+    g_autoptr(MwShop) shop = mw_shop_copy(paper->shop);
+    mw_shop_machine(shop, BENCH)->calendar = mw_shop_machine(shop, SAW)->calendar;
+    if (is_round_the_clock)
+        mw_shop_machine(shop, LATHE)->calendar = MW_NONE;
+    g_autoptr(MwAnalysis) plan = mw_test_dispatched_plan(shop);
+    return mw_gantt_new(plan, &(MwGanttOptions){0});
+}
+
+static void test_shared_axis(void)
+{
+    g_autoptr(MwGantt) days = paper_gantt_on_shifts(FALSE);
+    g_autoptr(MwGantt) more_days = paper_gantt_on_shifts(FALSE);
+    g_autoptr(MwGantt) nights_too = paper_gantt_on_shifts(TRUE);
+
+    mw_gantt_share_axis(days, more_days);
+    g_assert_nonnull(mw_folds_find(days->folds, MINUTES(1000)));
+    g_assert_nonnull(mw_folds_find(more_days->folds, MINUTES(1000)));
+
+    mw_gantt_share_axis(days, nights_too);
+    g_assert_null(mw_folds_find(days->folds, MINUTES(1000)));
+    g_assert_cmpfloat(mw_gantt_length(days), ==, mw_gantt_length(nights_too));
+}
+
 /* Nights of 4 to 20 hours each leave a seam of 30 minutes, however unevenly they come. */
 static void test_uneven_folds(void)
 {
@@ -339,6 +367,7 @@ void add_gantt_tests(void)
     g_test_add_func("/gantt/selecting-lights-the-route-and-fades-the-rest", test_selection);
     g_test_add_func("/gantt/bars-thinner-than-a-pixel-merge-without-gaps", test_thin_bars);
     g_test_add_func("/gantt/nights-fold-but-lunch-does-not", test_folding);
+    g_test_add_func("/gantt/two-plans-fold-the-nights-in-which-neither-works", test_shared_axis);
     g_test_add_func("/gantt/uneven-nights-fold-exactly", test_uneven_folds);
     g_test_add_func("/gantt/only-plain-names-are-set-letter-by-letter", test_type_case);
     g_test_add_func("/gantt/bars-are-outlined-in-high-contrast", test_high_contrast);

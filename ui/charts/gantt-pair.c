@@ -73,12 +73,12 @@ static void paint(gconstpointer data, const MwCanvas *canvas)
     const MwGanttOptions options = {0};
     g_autoptr(MwGantt) upper = mw_gantt_new(self->analyses[0], &options);
     g_autoptr(MwGantt) lower = mw_gantt_new(self->analyses[1], &options);
-    int longer = upper->horizon < lower->horizon;
     MwRect rest = canvas->area;
     double names_width =
         MAX(mw_gantt_names_width(upper, canvas), mw_gantt_names_width(lower, canvas));
     MwGanttFrame frames[2];
 
+    mw_gantt_share_axis(upper, lower);
     for (int side = 0; side < 2; side++) {
         MwRect area = mw_rect_cut_top(&rest, (canvas->area.height - GAP) / 2);
         MwRect heading = mw_rect_cut_top(&area, HEADING_HEIGHT * theme->font_size);
@@ -88,7 +88,6 @@ static void paint(gconstpointer data, const MwCanvas *canvas)
         frames[side] = mw_gantt_frame(side == 0 ? upper : lower, theme, area, names_width,
                                       G_MINDOUBLE, HIGHEST_LANE * theme->font_size);
     }
-    frames[!longer].scale.to = frames[longer].scale.to;
     for (int side = 0; side < 2; side++) {
         mw_gantt_paint(canvas, &frames[side], MW_NO_SELECTION);
         mark_changes(self, canvas, &frames[side], MW_CHANGE_NONE);

@@ -172,6 +172,23 @@ void mw_gantt_set_analysis(MwGantt *self, const MwAnalysis *analysis, gboolean i
         set_horizon(self, needed);
 }
 
+void mw_gantt_share_axis(MwGantt *self, MwGantt *other)
+{
+    const MwShop *shop = self->analysis->shop;
+    MwTime horizon = MAX(self->horizon, other->horizon);
+    set_horizon(self, horizon);
+    set_horizon(other, horizon);
+
+    g_autoptr(GPtrArray) open_hours = g_ptr_array_new();
+    g_ptr_array_extend(open_hours, self->open_hours, NULL, NULL);
+    g_ptr_array_extend(open_hours, other->open_hours, NULL, NULL);
+    g_autoptr(GArray) closed = mw_open_hours_closed_for_all(open_hours, horizon);
+    g_array_unref(self->folds);
+    g_array_unref(other->folds);
+    self->folds = mw_folds_new(shop, closed);
+    other->folds = g_array_ref(self->folds);
+}
+
 void mw_gantt_keep_rows(MwGantt *self, int first, int end)
 {
     g_autoptr(GArray) all = self->rows;

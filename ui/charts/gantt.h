@@ -69,6 +69,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwGantt, mw_gantt_free)
  * it or has shrunk to a small part of it. */
 void mw_gantt_set_analysis(MwGantt *self, const MwAnalysis *analysis, gboolean is_steady);
 
+/* Gives both the longer axis, and folds it where no machine of either shop works. */
+void mw_gantt_share_axis(MwGantt *self, MwGantt *other);
+
 /* Leaves only the rows from `first` up to `end`, under the heading that they belong to. */
 void mw_gantt_keep_rows(MwGantt *self, int first, int end);
 
