@@ -35,3 +35,14 @@ void mw_plan_add(MwPlan *plan, MwPlanEntry entry)
     entry.machine = g_string_chunk_insert_const(plan->names, entry.machine);
     g_array_append_val(plan->entries, entry);
 }
+
+int mw_plan_look_up(GHashTable *names, const char *name)
+{
+    const GNormalizeMode forms[] = {G_NORMALIZE_NFC, G_NORMALIZE_NFD};
+    gpointer found = g_hash_table_lookup(names, name);
+    for (gsize i = 0; !found && i < G_N_ELEMENTS(forms); i++) {
+        g_autofree char *respelt = g_utf8_normalize(name, -1, forms[i]);
+        found = respelt ? g_hash_table_lookup(names, respelt) : NULL;
+    }
+    return GPOINTER_TO_INT(found) - 1;
+}

@@ -25,3 +25,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MwPlan, mw_plan_unref)
 
 /* Copies the entry and its names. */
 void mw_plan_add(MwPlan *plan, MwPlanEntry entry);
+
+/* The index of a job or machine that an entry names, in a table of names and their indices plus
+ * one; or -1. “ä” matches “a” with a combining mark, which some systems write in its place. */
+int mw_plan_look_up(GHashTable *names, const char *name);

@@ -38,12 +38,6 @@ void mw_schedule_unref(MwSchedule *schedule)
     g_atomic_rc_box_release_full(schedule, clear_schedule);
 }
 
-/* The tables hold each index plus one, so that a missing name comes out as MW_NONE. */
-static int look_up(GHashTable *names, const char *name)
-{
-    return GPOINTER_TO_INT(g_hash_table_lookup(names, name)) - 1;
-}
-
 static gboolean place_entry(MwSchedule *schedule, const MwPlanEntry *entry, int job, int machine,
                             GError **error)
 {
@@ -73,8 +67,8 @@ MwSchedule *mw_schedule_from_plan(const MwShop *shop, const MwPlan *plan, GError
     g_autoptr(MwSchedule) schedule = mw_schedule_new(shop);
     for (guint i = 0; i < plan->entries->len; i++) {
         const MwPlanEntry *entry = &g_array_index(plan->entries, MwPlanEntry, i);
-        if (!place_entry(schedule, entry, look_up(jobs, entry->job),
-                         look_up(machines, entry->machine), error))
+        if (!place_entry(schedule, entry, mw_plan_look_up(jobs, entry->job),
+                         mw_plan_look_up(machines, entry->machine), error))
             return NULL;
     }
     return mw_verify(schedule, error) ? g_steal_pointer(&schedule) : NULL;
@@ -93,4 +87,24 @@ MwPlan *mw_schedule_to_plan(const MwSchedule *schedule, const char *name)
         }
     }
     return plan;
+}
+
+MwSchedule *mw_schedule_carry_over(const MwSchedule *schedule, const MwShop *shop)
+{
+    MwSchedule *copy = mw_schedule_new(shop);
+    for (int i = 0; i < copy->n_slots; i++)
+        copy->slots[i] = schedule->slots[i];
+    memcpy(copy->objectives, schedule->objectives, sizeof copy->objectives);
+    return copy;
+}
+
+gboolean mw_schedules_coincide(const MwSchedule *a, const MwSchedule *b)
+{
+    if (a->n_slots != b->n_slots)
+        return FALSE;
+    for (int i = 0; a != b && i < a->n_slots; i++) {
+        if (a->slots[i].machine != b->slots[i].machine || a->slots[i].start != b->slots[i].start)
+            return FALSE;
+    }
+    return TRUE;
 }

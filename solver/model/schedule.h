@@ -31,3 +31,9 @@ static inline MwSlot *mw_schedule_slot(const MwSchedule *schedule, int job, int 
 /* The plan as a verified schedule of this shop; fails if it does not fit or breaks a rule. */
 MwSchedule *mw_schedule_from_plan(const MwShop *shop, const MwPlan *plan, GError **error);
 MwPlan *mw_schedule_to_plan(const MwSchedule *schedule, const char *name);
+
+/* The same verified schedule for a shop that differs only in what no rule or objective heeds. */
+MwSchedule *mw_schedule_carry_over(const MwSchedule *schedule, const MwShop *shop);
+
+/* Whether they put each operation on the same machine at the same time. */
+gboolean mw_schedules_coincide(const MwSchedule *a, const MwSchedule *b);

@@ -133,10 +133,10 @@ MwOldPlan *mw_old_plan_new(const MwShop *shop, const MwPlan *plan)
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     for (guint i = 0; i < plan->entries->len; i++) {
         const MwPlanEntry *named = &g_array_index(plan->entries, MwPlanEntry, i);
-        Entry entry = {look_up(jobs, named->job),
+        Entry entry = {mw_plan_look_up(jobs, named->job),
                        named->step - 1,
-                       {look_up(machines, named->machine), CLAMP(named->start, 0, MW_MAX_TIME),
-                        CLAMP(named->end, 0, MW_MAX_TIME)}};
+                       {mw_plan_look_up(machines, named->machine),
+                        CLAMP(named->start, 0, MW_MAX_TIME), CLAMP(named->end, 0, MW_MAX_TIME)}};
         g_array_append_val(entries, entry);
     }
     return match(shop, entries);

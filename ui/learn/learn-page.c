@@ -78,7 +78,7 @@ static void explore(MwLearnPage *self)
     if (!mw_pseudocode(request.algorithm))
         replace_auto(&request, shop);
     mw_request_form_show(self->form, shop, &request);
-    if (self->is_exploring && mw_shops_pose_same_problem(shop, state->shop) &&
+    if (self->is_exploring && mw_shops_look_alike(shop, state->shop) &&
         mw_kept_requests_equal(&request, &state->request))
         return;
     MwMode mode = self->is_exploring ? state->mode : MW_MODE_WATCH;

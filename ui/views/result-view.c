@@ -80,7 +80,10 @@ void mw_result_view_show(MwResultView *self, const MwResult *result, const MwAna
 
     const MwSchedule *chosen = mw_trade_offs_view_get_chosen(self->trade_offs);
     offer_trade_offs(self, chosen != NULL);
-    if (chosen && chosen != analysis->schedule) {
+
+    /* The caller may have carried the chosen point over to a shop with other names or colours. */
+    if (chosen && chosen != analysis->schedule &&
+        (chosen->shop == analysis->shop || !mw_schedules_coincide(chosen, analysis->schedule))) {
         if (!self->analysis || chosen != self->analysis->schedule)
             on_trade_off_chosen(self);
         return;
