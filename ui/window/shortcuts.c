@@ -62,6 +62,7 @@ static const Row rows[] = {
     {N_("Add a step below"), "Insert"},
     {N_("Delete rows"), "<Shift>Delete"},
     {N_("Sort by the column"), "<Alt>Up <Alt>Down"},
+    {N_("Narrow or widen the column"), "<Alt>Left <Alt>Right"},
     {N_("Leave the table"), "<Control>Tab"},
 
     {N_("Solving")},
