@@ -20,18 +20,17 @@ GPtrArray *mw_open_hours_new(const MwShop *shop, MwTime horizon)
     return open_hours;
 }
 
-/* What is left of `closed` once the open spans are taken out. */
-static GArray *subtract(const GArray *closed, const GArray *open)
+GArray *mw_spans_subtract(const GArray *spans, const GArray *taken)
 {
     GArray *left = g_array_new(FALSE, FALSE, sizeof(MwSpan));
-    for (guint index = 0; index < closed->len; index++) {
-        MwSpan rest = mw_span_at(closed, index);
-        for (guint next = mw_spans_first_after(open, rest.start);
-             next < open->len && mw_span_at(open, next).start < rest.end; next++) {
-            MwSpan before = {rest.start, mw_span_at(open, next).start};
+    for (guint index = 0; index < spans->len; index++) {
+        MwSpan rest = mw_span_at(spans, index);
+        for (guint next = mw_spans_first_after(taken, rest.start);
+             next < taken->len && mw_span_at(taken, next).start < rest.end; next++) {
+            MwSpan before = {rest.start, mw_span_at(taken, next).start};
             if (before.start < before.end)
                 g_array_append_val(left, before);
-            rest.start = mw_span_at(open, next).end;
+            rest.start = mw_span_at(taken, next).end;
         }
         if (rest.start < rest.end)
             g_array_append_val(left, rest);
@@ -50,7 +49,7 @@ GArray *mw_open_hours_closed_for_all(const GPtrArray *open_hours, MwTime horizon
         if (!g_hash_table_add(seen, open_hours->pdata[machine]))
             continue;
         g_autoptr(GArray) before = closed;
-        closed = subtract(before, open_hours->pdata[machine]);
+        closed = mw_spans_subtract(before, open_hours->pdata[machine]);
     }
     return closed;
 }

@@ -10,6 +10,9 @@ GPtrArray *mw_open_hours_new(const MwShop *shop, MwTime horizon);
 /* The spans up to the horizon in which no machine at all works. */
 GArray *mw_open_hours_closed_for_all(const GPtrArray *open_hours, MwTime horizon);
 
+/* What is left of the spans once the others are taken out. */
+GArray *mw_spans_subtract(const GArray *spans, const GArray *taken);
+
 /* The index of the first span that ends after the time; the array's length if there is none. */
 guint mw_spans_first_after(const GArray *spans, MwTime time);
 

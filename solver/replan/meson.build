@@ -3,6 +3,7 @@ solver_sources += files(
   'difference.c',
   'move.c',
   'old-plan.c',
+  'past-hours.c',
   'pull.c',
   'refit.c',
   'remainder.c',

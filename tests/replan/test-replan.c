@@ -6,6 +6,7 @@
 #include "solver/replan/causes.h"
 #include "solver/replan/difference.h"
 #include "solver/replan/move.h"
+#include "solver/replan/past-hours.h"
 #include "solver/replan/repair.h"
 #include "solver/replan/replanner.h"
 #include "tests/model/shops.h"
@@ -62,6 +63,66 @@ static void test_breakdown_pauses_started_work(void)
     g_autoptr(MwSchedule) repaired = repair(shop, plan, UNITS(2), NULL);
     assert_starts(repaired, (int[]){0, 7, 7, 10, 20});
     g_assert_cmpint(repaired->slots[0].end, ==, UNITS(7));
+}
+
+static MwShop *with_daily_shift(const MwShop *old, int from_hour, int to_hour)
+{
+    MwShop *shop = mw_shop_copy(old);
+    MwShift shift = {0x7F, 60 * from_hour, 60 * to_hour};
+    shop->time_unit = MW_UNIT_HOURS;
+    shop->start = A_MONDAY;
+    g_array_append_val(
+        mw_shop_add_calendar(shop, mw_shop_n_calendars(shop) ? "New" : "Old")->shifts, shift);
+    mw_shop_machine(shop, 0)->calendar = mw_shop_n_calendars(shop) - 1;
+    return shop;
+}
+
+/* In shifts from 8 to 16, J1 runs from 8 to 34, which is Tuesday at 10, and J2 from then to 58. */
+static MwAnalysis *two_overnight_jobs(void)
+{
+    g_autoptr(MwShop) undated = make_job_shop(1, "1:10,1:8");
+    g_autoptr(MwShop) shop = with_daily_shift(undated, 8, 16);
+    g_autoptr(MwSchedule) plan = mw_schedule_new(shop);
+    plan->slots[0] = (MwSlot){0, UNITS(8), UNITS(34)};
+    plan->slots[1] = (MwSlot){0, UNITS(34), UNITS(58)};
+    g_assert_true(mw_verify(plan, NULL));
+    return mw_analysis_new(plan);
+}
+
+static void test_added_hours_count_from_now_on(void)
+{
+    const MwTime now = UNITS(36);
+    g_autoptr(MwAnalysis) plan = two_overnight_jobs();
+    g_autoptr(MwShop) longer = with_daily_shift(plan->shop, 6, 22);
+    g_autoptr(MwShop) kept = mw_keep_past_pauses(longer, plan, now);
+    g_autoptr(MwSchedule) repaired = repair(kept, plan->schedule, now, NULL);
+    assert_starts(repaired, (int[]){8, 34});
+    g_assert_cmpint(repaired->slots[0].end, ==, UNITS(34));
+    g_assert_cmpint(repaired->slots[1].end, ==, UNITS(42));
+    g_assert_cmpint(mw_count_work_in_lost_hours(longer, plan, now), ==, 0);
+    g_assert_null(mw_keep_past_pauses(kept, plan, now));
+}
+
+static void test_work_in_lost_hours_is_counted(void)
+{
+    g_autoptr(MwAnalysis) plan = two_overnight_jobs();
+    g_autoptr(MwShop) shorter = with_daily_shift(plan->shop, 8, 14);
+    g_assert_cmpint(mw_count_work_in_lost_hours(shorter, plan, UNITS(14)), ==, 0);
+    g_assert_cmpint(mw_count_work_in_lost_hours(shorter, plan, UNITS(36)), ==, 1);
+    g_assert_cmpint(mw_count_work_in_lost_hours(shorter, plan, UNITS(39)), ==, 2);
+}
+
+static void test_names_match_however_accents_are_encoded(void)
+{
+    g_autoptr(MwShop) shop = make_job_shop(1, "1:4");
+    g_autoptr(MwPlan) plan = mw_plan_new(NULL);
+    g_free(mw_shop_machine(shop, 0)->name);
+    mw_shop_machine(shop, 0)->name = g_strdup("S\u00e4ge");
+    mw_plan_add(plan, (MwPlanEntry){"J1", 1, "Sa\u0308ge", 0, UNITS(4)});
+    g_autoptr(MwSchedule) checked = mw_schedule_from_plan(shop, plan, NULL);
+    g_autoptr(MwOldPlan) old = mw_old_plan_new(shop, plan);
+    g_assert_nonnull(checked);
+    g_assert_cmpint(old->places->slots[0].machine, ==, 0);
 }
 
 static void test_work_that_could_not_start_waits_until_now(void)
@@ -309,6 +370,10 @@ int main(int argc, char **argv)
     g_test_add_func("/repair/breakdown-pauses-started-work", test_breakdown_pauses_started_work);
     g_test_add_func("/repair/work-that-could-not-start-waits-until-now",
                     test_work_that_could_not_start_waits_until_now);
+    g_test_add_func("/repair/added-hours-count-from-now-on", test_added_hours_count_from_now_on);
+    g_test_add_func("/repair/work-in-lost-hours-is-counted", test_work_in_lost_hours_is_counted);
+    g_test_add_func("/repair/names-match-however-accents-are-encoded",
+                    test_names_match_however_accents_are_encoded);
     g_test_add_func("/repair/adds-and-drops", test_repair_adds_and_drops);
     g_test_add_data_func("/repair/valid-plan-stays", check_valid_plan_stays, for_random_plans);
     g_test_add_func("/move/pushes-just-enough", test_move_pushes_just_enough);

@@ -2,7 +2,9 @@
 #include "tests/window/fixture.h"
 
 #include "ui/solve/figures.h"
+#include "ui/state/same-problem.h"
 #include "ui/views/export-dialog.h"
+#include "ui/views/gantt-area.h"
 #include "ui/window/pages.h"
 
 #define N_RANDOM_ACTIONS 80
@@ -155,6 +157,65 @@ static void test_renaming_the_shop_keeps_the_plan_fresh(MwWindow *window)
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• Joinery");
 }
 
+static void rename_and_recolour(MwWindow *window)
+{
+    g_autoptr(MwShop) shop = mw_shop_copy(shop_of(window));
+    MwJob *job = mw_shop_edit_job(shop, 0);
+
+    job->colour = 0x123456;
+    job->name[0] = 'X';
+    mw_shop_machine(shop, 0)->name[0] = 'Y';
+    mw_shop_machine(shop, 0)->position = (MwPosition){TRUE, 40, 40};
+    mw_document_commit(mw_planner_get_document(planner_of(window)), shop, "Tidy");
+}
+
+static void assert_looks_are_carried_over(MwWindow *window)
+{
+    MwPlanner *planner = planner_of(window);
+    MwGanttArea *chart = mw_test_find(window, MW_TYPE_GANTT_AREA, NULL);
+    g_autoptr(MwAnalysis) solved = mw_analysis_ref(mw_planner_get_plan(planner));
+
+    rename_and_recolour(window);
+    g_assert_false(mw_planner_is_stale(planner));
+    g_assert_nonnull(mw_planner_get_shown(planner));
+    g_assert_true(mw_planner_get_plan(planner)->shop == shop_of(window));
+    g_assert_true(mw_schedules_coincide(mw_planner_get_plan(planner)->schedule, solved->schedule));
+    g_assert_cmpint(mw_gantt_area_get_frame(chart)->gantt->own_colours[0], ==, 0x123456);
+
+    activate(window, "win.undo");
+    g_assert_true(mw_planner_get_plan(planner)->shop == solved->shop);
+    MW_WAIT_UNTIL(mw_gantt_area_get_frame(chart)->gantt->own_colours[0] == MW_NONE);
+}
+
+static void test_names_and_colours_reach_a_plan_that_stays_fresh(MwWindow *window)
+{
+    g_autoptr(GFile) file = copy_two_jobs();
+
+    open_file(window, file);
+    solve(window);
+    mw_test_wait_for_frame(GTK_WIDGET(window));
+    assert_looks_are_carried_over(window);
+
+    MwRequest request = *mw_planner_get_request(planner_of(window));
+    request.seconds = 0.1;
+    g_assert_true(mw_objective_list_parse("makespan,flow_time", &request.pareto, NULL));
+    mw_planner_set_request(planner_of(window), &request);
+    solve(window);
+    assert_looks_are_carried_over(window);
+}
+
+static void test_equal_jobs_that_change_places_pose_another_problem(void)
+{
+    g_autoptr(MwShop) shop = mw_shop_new();
+
+    mw_shop_add_job(shop, "A");
+    mw_shop_add_job(shop, "B");
+
+    g_autoptr(MwShop) reordered = mw_shop_copy(shop);
+    g_ptr_array_add(reordered->jobs, g_ptr_array_steal_index(reordered->jobs, 0));
+    g_assert_false(mw_shops_pose_same_problem(shop, reordered));
+}
+
 static void test_an_empty_shop_is_not_solved(MwWindow *window)
 {
     open_source(window, (MwSource){0});
@@ -219,6 +280,10 @@ void add_solving_tests(void)
                     test_closing_in_mid_search_leaves_nothing);
     add_window_test("/solving/closing-in-a-pause-leaves-nothing",
                     test_closing_in_a_pause_leaves_nothing);
+    add_window_test("/solving/names-and-colours-reach-a-plan-that-stays-fresh",
+                    test_names_and_colours_reach_a_plan_that_stays_fresh);
+    g_test_add_func("/solving/equal-jobs-that-change-places-pose-another-problem",
+                    test_equal_jobs_that_change_places_pose_another_problem);
     add_window_test("/solving/an-edit-in-mid-search-makes-the-plan-stale",
                     test_an_edit_in_mid_search_makes_the_plan_stale);
     add_window_test("/solving/renaming-the-shop-keeps-the-plan-fresh",

@@ -1,5 +1,6 @@
 #include "ui/replan/plan-bar-private.h"
 
+#include "solver/replan/past-hours.h"
 #include "solver/replan/repair.h"
 #include "ui/replan/plan-edits.h"
 #include "ui/widgets/dialogs.h"
@@ -143,8 +144,10 @@ static void start_fitting(MwPlanBar *self, Fitting fitting)
 
 void mw_plan_bar_edit(MwPlanBar *self, const MwShop *shop, const char *label)
 {
-    start_fitting(self, (Fitting){.shop = mw_shop_ref(shop),
-                                  .now = mw_plan_bar_get_now(self),
+    MwTime now = mw_plan_bar_get_now(self);
+    MwShop *with_pauses = mw_keep_past_pauses(shop, mw_plan_bar_get_plan(self), now);
+    start_fitting(self, (Fitting){.shop = with_pauses ? with_pauses : mw_shop_ref(shop),
+                                  .now = now,
                                   .label = g_strdup(label)});
 }
 

@@ -1,6 +1,7 @@
 #include "ui/solve/solve-page.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "solver/replan/past-hours.h"
 #include "ui/replan/plan-bar.h"
 #include "ui/solve/headline.h"
 #include "ui/solve/pacer.h"
@@ -52,6 +53,9 @@ static void show_plan(GtkWidget *widget)
     const MwResult *result = run ? mw_search_get_result(run) : NULL;
     const MwAnalysis *first = run ? mw_search_get_analysis(run) : plan;
 
+    /* Only the planner's plan has the names and colours that were changed after the run. */
+    if (plan && plan->shop != first->shop)
+        first = plan;
     mw_result_view_show(self->result_view, result, first);
 
     /* A chosen point of a trade-off may be beaten, and the view then falls back on the first. */
@@ -133,6 +137,26 @@ static void show_request(MwSolvePage *self)
     mw_request_form_show(self->form, current_shop(self), mw_planner_get_request(self->planner));
 }
 
+/* Says beforehand what a change of shifts will do to work that has started. */
+static char *describe_staleness(MwSolvePage *self)
+{
+    const MwAnalysis *plan = mw_planner_get_plan(self->planner);
+    MwTime now = mw_planner_get_terms(self->planner).now;
+    int n_lost = mw_count_work_in_lost_hours(current_shop(self), plan, now);
+    g_autoptr(MwShop) with_pauses = mw_keep_past_pauses(current_shop(self), plan, now);
+
+    if (n_lost > 0)
+        return g_strdup_printf(
+            ngettext("The new shifts also hold before “now”: %d started operation cannot stay.",
+                     "The new shifts also hold before “now”: %d started operations cannot stay.",
+                     n_lost),
+            n_lost);
+    if (with_pauses)
+        return g_strdup(
+            _("The shifts have changed. Started work will keep its pauses, as downtime."));
+    return g_strdup(_("The shop has changed since this plan was made."));
+}
+
 /* Edits on the Shop page change the planner too, and must not pay for a page that is hidden. */
 static void show_everything(MwSolvePage *self)
 {
@@ -141,6 +165,8 @@ static void show_everything(MwSolvePage *self)
 
     gboolean has_plan = mw_planner_get_plan(self->planner) != NULL;
     gboolean is_running = mw_planner_is_running(self->planner);
+    g_autofree char *staleness =
+        mw_planner_is_stale(self->planner) ? describe_staleness(self) : NULL;
 
     show_request(self);
     show_buttons(self);
@@ -148,9 +174,7 @@ static void show_everything(MwSolvePage *self)
     show_plan(GTK_WIDGET(self));
     mw_presets_button_set_planner(self->presets, self->planner);
     mw_run_list_show(self->run_list, self->planner);
-    mw_notice_set_text(self->stale_notice, mw_planner_is_stale(self->planner)
-                                               ? _("The shop has changed since this plan was made.")
-                                               : NULL);
+    mw_notice_set_text(self->stale_notice, staleness);
     if (!has_plan)
         mw_readiness_page_show(self->readiness, current_shop(self), is_running);
     gtk_stack_set_visible_child(self->stack,

@@ -2,6 +2,7 @@
 
 #include "solver/model/calendar.h"
 #include "solver/model/limits.h"
+#include "solver/replan/past-hours.h"
 #include "ui/state/same-problem.h"
 #include "ui/state/signals.h"
 
@@ -14,7 +15,9 @@ struct _MwPlanner {
     GListStore *runs;
     MwSearch *running;
     MwSearch *shown;
-    MwAnalysis *chosen; /* if not NULL, it takes the place of the shown run's best */
+    MwAnalysis *chosen;     /* if not NULL, it takes the place of the shown run's best */
+    MwAnalysis *original;   /* a plan as it was made, */
+    MwAnalysis *relabelled; /* and with the names and colours that the shop has been given since */
     gboolean is_stale;
     MwReplanTerms terms;
     MwTimeUnit unit;           /* in which the terms count */
@@ -31,12 +34,45 @@ static guint progressed_signal;
 static guint finished_signal;
 static guint failed_signal;
 
+static const MwAnalysis *plan_as_made(MwPlanner *self)
+{
+    if (self->chosen)
+        return self->chosen;
+    return self->shown ? mw_search_get_analysis(self->shown) : NULL;
+}
+
+static void drop_relabelled(MwPlanner *self)
+{
+    g_clear_pointer(&self->original, mw_analysis_unref);
+    g_clear_pointer(&self->relabelled, mw_analysis_unref);
+}
+
+/* A run that goes on would replace the plan at once, so it is relabelled when it ends. */
+static void relabel(MwPlanner *self, const MwShop *shop)
+{
+    const MwAnalysis *plan = plan_as_made(self);
+
+    drop_relabelled(self);
+    if ((self->shown && self->shown == self->running) || mw_shops_look_alike(plan->shop, shop))
+        return;
+
+    g_autoptr(MwSchedule) schedule = mw_schedule_carry_over(plan->schedule, shop);
+    self->original = mw_analysis_ref(plan);
+    self->relabelled = mw_analysis_new(schedule);
+}
+
 static void announce_change(MwPlanner *self)
 {
-    const MwAnalysis *plan = mw_planner_get_plan(self);
+    const MwShop *shop = mw_document_get_shop(self->document);
 
-    self->is_stale =
-        plan && !mw_shops_pose_same_problem(plan->shop, mw_document_get_shop(self->document));
+    if (self->original != plan_as_made(self))
+        drop_relabelled(self);
+
+    const MwAnalysis *plan = mw_planner_get_plan(self);
+    gboolean is_outdated = plan && !mw_shops_look_alike(plan->shop, shop);
+    self->is_stale = is_outdated && !mw_shops_pose_same_problem(plan->shop, shop);
+    if (is_outdated && !self->is_stale)
+        relabel(self, shop);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -46,7 +82,7 @@ static void show(MwPlanner *self, MwSearch *run)
     g_autoptr(MwAnalysis) replaced = NULL;
 
     if (is_replanning || !self->shown)
-        mw_analysis_set(&replaced, mw_planner_get_plan(self));
+        mw_analysis_set(&replaced, plan_as_made(self));
     self->is_replanning = FALSE;
     g_set_object(&self->shown, run);
     g_clear_pointer(&self->chosen, mw_analysis_unref);
@@ -62,7 +98,7 @@ static MwAnalysis *swap_plan(MwPlanner *self, const MwAnalysis *plan)
 {
     MwAnalysis *replaced = NULL;
 
-    mw_analysis_set(&replaced, mw_planner_get_plan(self));
+    mw_analysis_set(&replaced, plan_as_made(self));
     mw_planner_stop(self);
     g_clear_object(&self->running);
     g_clear_object(&self->shown);
@@ -133,10 +169,21 @@ static void on_ended(MwPlanner *self, MwSearch *run)
         g_signal_emit(self, mw_search_get_error(run) ? failed_signal : finished_signal, 0, run);
 }
 
+static void keep_past_pauses(MwPlanner *self, const MwAnalysis *plan)
+{
+    g_autoptr(MwShop) shop =
+        mw_keep_past_pauses(mw_document_get_shop(self->document), plan, self->terms.now);
+
+    if (shop)
+        mw_document_commit(self->document, shop, _("Keep past pauses as downtime"));
+}
+
 static void start(MwPlanner *self, const MwAnalysis *from, gboolean is_replanning)
 {
     MwReplanTerms terms = {self->terms.now, is_replanning ? self->terms.steadiness : 0};
 
+    if (from && self->is_stale)
+        keep_past_pauses(self, from);
     self->is_replanning = is_replanning;
     mw_planner_stop(self);
     g_clear_object(&self->running);
@@ -157,6 +204,7 @@ static void mw_planner_finalize(GObject *object)
     g_clear_object(&self->runs);
     g_clear_object(&self->document);
     g_clear_pointer(&self->chosen, mw_analysis_unref);
+    drop_relabelled(self);
     g_clear_pointer(&self->shop_before_trial, mw_shop_unref);
     g_clear_pointer(&self->plan_before_trial, mw_analysis_unref);
     G_OBJECT_CLASS(mw_planner_parent_class)->finalize(object);
@@ -329,9 +377,9 @@ void mw_planner_show(MwPlanner *self, MwSearch *run)
 
 const MwAnalysis *mw_planner_get_plan(MwPlanner *self)
 {
-    if (self->chosen)
-        return self->chosen;
-    return self->shown ? mw_search_get_analysis(self->shown) : NULL;
+    const MwAnalysis *plan = plan_as_made(self);
+
+    return plan == self->original ? self->relabelled : plan;
 }
 
 void mw_planner_choose(MwPlanner *self, const MwAnalysis *plan)
