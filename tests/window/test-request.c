@@ -25,6 +25,20 @@ static void test_a_value_out_of_range_is_marked_and_not_taken(MwWindow *window)
     g_assert_cmpfloat(request_of(window)->seconds, ==, 2.5);
 }
 
+static void test_a_long_choice_is_shown_in_full(MwWindow *window)
+{
+    const char *choice = mw_algorithm_tssa.label;
+
+    open_source(window, (MwSource){.example = "three-by-three"});
+    mw_test_pick(window, "Algorithm", choice);
+    mw_test_wait_for_frame(GTK_WIDGET(window));
+
+    GtkWidget *drop_down = mw_test_find(window, GTK_TYPE_DROP_DOWN, "Algorithm");
+    PangoLayout *text = gtk_label_get_layout(mw_test_find(drop_down, GTK_TYPE_LABEL, choice));
+    g_assert_false(pango_layout_is_ellipsized(text));
+    g_assert_cmpint(pango_layout_get_line_count(text), >, 1);
+}
+
 static void test_tuning_is_taken_and_can_be_reset(MwWindow *window)
 {
     MwRequest expected = mw_request_default(&mw_algorithm_tabu);
@@ -167,6 +181,7 @@ void add_request_tests(void)
                     test_the_chosen_trade_off_is_the_plan_that_is_saved);
     add_window_test("/request/a-value-out-of-range-is-marked-and-not-taken",
                     test_a_value_out_of_range_is_marked_and_not_taken);
+    add_window_test("/request/a-long-choice-is-shown-in-full", test_a_long_choice_is_shown_in_full);
     add_window_test("/request/tuning-is-taken-and-can-be-reset",
                     test_tuning_is_taken_and_can_be_reset);
     add_window_test("/request/every-algorithm-has-a-form-that-takes-its-defaults",

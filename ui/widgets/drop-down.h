@@ -1,7 +1,10 @@
-/* A drop-down of strings that fits a narrow place: its button shortens the text, its list never. */
+/* Drop-downs of strings that fit a narrow place. Each takes the list, which may be NULL. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Takes the list, which may be NULL. */
+/* For a bar: its button shortens the text, its list never. */
 GtkWidget *mw_drop_down_new(GtkStringList *labels);
+
+/* For a form: its button grows by as many lines as the text needs. */
+GtkWidget *mw_wrapping_drop_down_new(GtkStringList *labels);

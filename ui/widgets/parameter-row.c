@@ -157,7 +157,7 @@ static GtkWidget *make_drop_down(MwParameterRow *self)
     for (const MwChoice *choice = self->parameter.choices; choice && choice->name; choice++)
         gtk_string_list_append(labels, _(choice->label));
 
-    GtkWidget *drop_down = mw_drop_down_new(labels);
+    GtkWidget *drop_down = mw_wrapping_drop_down_new(labels);
     mw_signal_follow(drop_down, "notify::selected", on_chosen, self);
     return drop_down;
 }

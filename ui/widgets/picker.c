@@ -201,7 +201,7 @@ static void mw_picker_init(MwPicker *self)
     mw_signal_follow(row_factory, "setup", set_up_row, self);
     mw_signal_follow(row_factory, "bind", bind_row, self);
     self->entries = mw_picker_entries_new();
-    self->drop_down = GTK_DROP_DOWN(mw_drop_down_new(NULL));
+    self->drop_down = GTK_DROP_DOWN(mw_wrapping_drop_down_new(NULL));
     gtk_drop_down_set_list_factory(self->drop_down, row_factory);
     lengthen_list(GTK_WIDGET(self->drop_down));
     self->heading =
