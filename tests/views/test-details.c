@@ -80,6 +80,13 @@ static void test_trade_offs(Fixture *fixture)
     mw_result_view_show(fixture->view, newer, newer_first);
     MW_WAIT_UNTIL(shown_schedule(fixture) == mw_result_schedule(newer, 1));
 
+    /* The count does not wait for the measures, or it would lag behind the headline. */
+    g_autoptr(MwResult) smaller = mw_test_front(plan, 3);
+    g_ptr_array_set_size(smaller->schedules, 2);
+    g_autoptr(MwAnalysis) smaller_first = mw_analysis_new(mw_result_schedule(smaller, 0));
+    mw_result_view_show(fixture->view, smaller, smaller_first);
+    g_assert_nonnull(mw_test_find(fixture->view, GTK_TYPE_LABEL, "2"));
+
     g_autoptr(MwResult) single = mw_test_result(plan);
     mw_result_view_show(fixture->view, single, plan);
     g_assert_true(shown_schedule(fixture) == plan->schedule);

@@ -59,7 +59,6 @@ static void on_measured(gpointer owner, gpointer result, gpointer output, const 
 {
     MwTradeOffsView *self = owner;
     const MwFrontMeasures *measures = output;
-    show_measure(self->count, ((MwResult *)result)->schedules->len);
     show_measure(self->diversity, measures->diversity);
     show_measure(self->spacing, measures->spacing);
     show_measure(self->quality, measures->quality);
@@ -194,6 +193,9 @@ void mw_trade_offs_view_set_result(MwTradeOffsView *self, const MwResult *result
         offer_objectives(self, &result->request.pareto);
     }
     self->front.chosen = self->favourite ? mw_trade_offs_most_like(result, self->favourite) : 0;
+
+    /* The measures take a while, but the count must agree with the plot and the headline now. */
+    show_measure(self->count, result->schedules->len);
     if (!goes_on || !have_same_schedules(before->schedules, result->schedules))
         mw_errand_run(self->measuring, mw_result_ref(result));
 
