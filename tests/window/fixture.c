@@ -145,6 +145,7 @@ int main(int argc, char **argv)
     add_file_tests();
     add_habit_tests();
     add_morning_tests();
+    add_direction_tests();
     add_compare_tests();
     add_learn_tests();
     add_accessibility_tests();

@@ -43,6 +43,7 @@ void add_solving_tests(void);
 void add_request_tests(void);
 void add_file_tests(void);
 void add_habit_tests(void);
+void add_direction_tests(void);
 void add_compare_tests(void);
 void add_learn_tests(void);
 void add_accessibility_tests(void);

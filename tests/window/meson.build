@@ -1,5 +1,6 @@
 test_window = executable(
   'test-window',
+  '../accessibility/access-keys.c',
   '../accessibility/audit.c',
   '../accessibility/test-pages.c',
   '../accessibility/tour.c',
@@ -7,6 +8,7 @@ test_window = executable(
   '../learn/test-page.c',
   '../replan/test-morning.c',
   'fixture.c',
+  'test-direction.c',
   'test-files.c',
   'test-habits.c',
   'test-request.c',

@@ -4,6 +4,7 @@
 #include "ui/compare/pane.h"
 #include "ui/views/blank-list.h"
 #include "ui/views/plot-area.h"
+#include "ui/widgets/direction.h"
 #include "ui/widgets/tab-stop.h"
 
 #define LEAST_CHART_HEIGHT 170
@@ -91,6 +92,7 @@ static void set_up_cell(GtkListItemFactory *factory, GtkListItem *item)
     GtkWidget *label = gtk_label_new(NULL);
 
     gtk_widget_add_css_class(label, "numeric");
+    mw_keep_left_to_right(label);
     gtk_list_item_set_child(item, label);
 }
 
@@ -139,6 +141,7 @@ static void make_columns(MwGridDisplay *self)
             gtk_column_view_column_new(mw_grid_column(self->grid, index)->title, factory);
         gtk_column_view_append_column(self->view, column);
     }
+    mw_keep_left_to_right(gtk_widget_get_parent(GTK_WIDGET(self->view)));
     mw_set_accessible_name(self->view, self->grid->title);
 }
 

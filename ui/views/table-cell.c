@@ -1,6 +1,7 @@
 #include "ui/views/table-cell.h"
 
 #include "ui/views/widget-theme.h"
+#include "ui/widgets/direction.h"
 
 #define SWATCH_WIDTH 18
 #define BAR_WIDTH 90
@@ -72,6 +73,7 @@ GtkWidget *mw_table_cell_new(const MwColumn *column)
         mw_widget_follow_theme(self->picture);
         gtk_box_prepend(GTK_BOX(self), self->picture);
     }
+    mw_keep_left_to_right(GTK_WIDGET(self));
     return GTK_WIDGET(self);
 }
 

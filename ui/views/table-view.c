@@ -4,6 +4,7 @@
 #include "ui/views/clipboard.h"
 #include "ui/views/errand.h"
 #include "ui/views/table-cell.h"
+#include "ui/widgets/direction.h"
 #include "ui/widgets/named.h"
 #include "ui/widgets/tab-stop.h"
 
@@ -299,6 +300,7 @@ static void add_column(MwTableView *self, Column *column, gboolean expands)
         let_keys_sort(title, column);
     if (title && column->column->number && !column->column->has_bar)
         align_at_end(title);
+    mw_keep_left_to_right(GTK_WIDGET(self));
 }
 
 void mw_table_view_set_table(MwTableView *self, const MwTable *table)

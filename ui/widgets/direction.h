@@ -1,4 +1,4 @@
-/* Charts and sheets are never mirrored, so neither is what lies on them or moves along them. */
+/* Charts and tables are never mirrored, so neither is what lies on them or moves along them. */
 #pragma once
 
 #include <gtk/gtk.h>
