@@ -97,6 +97,11 @@ double mw_right_answer(int ask, const MwStep *step, const MwYardstick *yardstick
     return ask < MW_N_FACTS ? step->facts[ask] : NAN;
 }
 
+gboolean mw_ask_is_read_off(int ask)
+{
+    return ask == MW_FACT_CHANCE || ask == MW_FACT_FIRST_PARENT_GENES;
+}
+
 double mw_read_answer(const char *text)
 {
     g_autofree char *plain = g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);

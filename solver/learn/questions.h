@@ -20,6 +20,9 @@ gboolean mw_ask_parse(const char *name, int *ask, GError **error);
 /* NAN if the step has no such figure. */
 double mw_right_answer(int ask, const MwStep *step, const MwYardstick *yardstick);
 
+/* Whether the answer is meant to be read off a view, although the step's sentence has it too. */
+gboolean mw_ask_is_read_off(int ask);
+
 /* Reads a number as a student types it, with a point, a comma or a per cent sign; NAN if it is
  * none. */
 double mw_read_answer(const char *text);

@@ -98,9 +98,12 @@ static void answer_question(MwWindow *window, const MwScreen *screen)
         return;
     }
     double right = mw_right_answer(screen->ask, state->step, &state->yardstick);
+    gboolean is_given_away = mw_test_shows_text(window, state->step->sentence->str);
+    g_assert_false(is_given_away && screen->ask == MW_FACT_CHANCE);
     mw_test_type(window, "Your answer", mw_double_text(2 * right + 10).text);
     g_assert_true(mw_test_shows_text(window, "It is less."));
     mw_test_type(window, "Your answer", mw_double_text(round(right)).text);
+    g_assert_true(mw_test_shows_text(window, state->step->sentence->str));
 }
 
 static void open_lesson(MwWindow *window, const char *title)

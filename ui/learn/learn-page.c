@@ -349,7 +349,7 @@ static void mw_learn_page_init(MwLearnPage *self)
     self->tutor = mw_tutor_new(self->session);
     gtk_widget_init_template(GTK_WIDGET(self));
     mw_request_form_limit_to_steps(self->form);
-    mw_stage_set_session(self->stage, self->session);
+    mw_stage_set_session(self->stage, self->session, self->tutor);
     mw_controls_set_session(self->controls, self->session);
     mw_signal_follow(self->tutor, "changed", show_run_or_list, self);
     mw_lesson_list_set_tutor(self->lesson_list, self->tutor);

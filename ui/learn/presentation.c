@@ -168,8 +168,8 @@ static void follow_tutor(MwPresentation *self, MwTutor *tutor)
 {
     self->tutor = g_object_ref(tutor);
     gtk_widget_set_visible(self->prompt_box, TRUE);
-    gtk_label_set_text(self->keys,
-                       _("← → step · Enter skips to the question · T text · P play · V view"));
+    gtk_label_set_text(self->keys, _("← → step · Enter skips to the question · 1–9 answer · T text "
+                                     "· P play · V view · Esc leave"));
     mw_signal_follow(tutor, "changed", show_tutor, self);
     show_tutor(self);
 }
@@ -192,7 +192,7 @@ void mw_present(GtkWidget *parent, MwSession *session, MwTutor *tutor)
 {
     MwPresentation *self = g_object_new(MW_TYPE_PRESENTATION, NULL);
     self->session = g_object_ref(session);
-    mw_stage_set_session(self->stage, session);
+    mw_stage_set_session(self->stage, session, tutor);
     mw_add_step_actions(GTK_WIDGET(self), session);
     fill_screen_of(GTK_WINDOW(self), parent);
     gtk_window_present(GTK_WINDOW(self));

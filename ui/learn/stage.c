@@ -32,6 +32,7 @@ struct _MwStage {
     MwPlotArea *board;
 
     MwSession *session;
+    MwTutor *tutor;
     AdwAnimation *animation;
     MwStep *step; /* these two are held for `look` */
     MwStep *old_step;
@@ -135,6 +136,19 @@ static void show_nothing(MwStage *self, const char *refusal)
     show_answers(self, 0);
 }
 
+static void show_sentence(MwStage *self)
+{
+    const MwSessionState *state = mw_session_state(self->session);
+    if (!state->step)
+        return;
+    if (state->hides_answer)
+        gtk_label_set_text(self->sentence, state->step->question);
+    else if (mw_tutor_hides_sentence(self->tutor))
+        gtk_label_set_text(self->sentence, _("The answer can be read off the views below."));
+    else
+        gtk_label_set_text(self->sentence, state->step->sentence->str);
+}
+
 static void show_session(MwStage *self)
 {
     const MwSessionState *state = mw_session_state(self->session);
@@ -153,7 +167,7 @@ static void show_session(MwStage *self)
     g_autofree char *figures = mw_caption_figures(state);
     g_autofree char *verdict = mw_caption_verdict(state, &is_good);
     gtk_label_set_text(self->figures, figures);
-    gtk_label_set_text(self->sentence, state->hides_answer ? step->question : step->sentence->str);
+    show_sentence(self);
     mw_label_show_verdict(self->verdict, verdict, is_good);
     show_answers(self, state->hides_answer || !step->algorithm ? step->answers->len : 0);
 }
@@ -218,9 +232,11 @@ static gboolean on_query_tooltip(MwStage *self, int x, int y, gboolean by_key, G
     return mw_tooltip_set_summary(tooltip, x, y, summary);
 }
 
-void mw_stage_set_session(MwStage *self, MwSession *session)
+void mw_stage_set_session(MwStage *self, MwSession *session, MwTutor *tutor)
 {
     self->session = g_object_ref(session);
+    self->tutor = g_object_ref(tutor);
+    mw_signal_follow(tutor, "changed", show_sentence, self);
     mw_signal_follow(session, "changed", show_session, self);
     show_session(self);
 }
@@ -241,10 +257,13 @@ static void mw_stage_dispose(GObject *object)
     MwStage *self = MW_STAGE(object);
     if (self->session)
         g_signal_handlers_disconnect_by_data(self->session, self);
+    if (self->tutor)
+        g_signal_handlers_disconnect_by_data(self->tutor, self);
     if (self->animation)
         adw_animation_reset(self->animation);
     g_clear_object(&self->animation);
     g_clear_object(&self->session);
+    g_clear_object(&self->tutor);
     g_clear_pointer(&self->step, mw_step_unref);
     g_clear_pointer(&self->old_step, mw_step_unref);
     G_OBJECT_CLASS(mw_stage_parent_class)->dispose(object);

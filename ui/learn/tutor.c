@@ -33,6 +33,12 @@ char *mw_tutor_describe_progress(MwTutor *self)
                            (int)self->state.lesson->screens->len);
 }
 
+gboolean mw_tutor_hides_sentence(MwTutor *self)
+{
+    const MwTutorState *state = &self->state;
+    return state->has_arrived && !state->is_answered && mw_ask_is_read_off(state->screen->ask);
+}
+
 static double right_answer(MwTutor *self)
 {
     const MwSessionState *run = mw_session_state(self->session);
