@@ -100,7 +100,10 @@ static void cover_values(const MwCurves *self, MwAxis *y)
     double lowest = INFINITY;
     double highest = -INFINITY;
     double worst = -INFINITY;
+    MwAxis x = {0};
 
+    /* What is over before a logarithmic axis begins must not stretch the values either. */
+    cover_progress(self, &x);
     for (guint i = 0; i < self->curves->len; i++) {
         const MwCurve *curve = curve_at(self, i);
         guint count = curve->points->len;
@@ -109,7 +112,7 @@ static void cover_values(const MwCurves *self, MwAxis *y)
             double end = point_at(curve, count - 1)->x;
             lowest = fmin(lowest, fmin(point->y, point->low));
             worst = fmax(worst, point->y);
-            if (k + 1 == count || point[1].x > SETTLED_SHARE * end)
+            if (k + 1 == count || point[1].x > MAX(SETTLED_SHARE * end, x.low))
                 highest = fmax(highest, fmax(point->y, point->high));
         }
     }

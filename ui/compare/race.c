@@ -141,6 +141,9 @@ MwChart *mw_race_chart(const MwRace *self)
         mw_goal_axis_title(&self->budget.goal, mw_time_unit_name(self->shop->time_unit));
     MwCurves *curves =
         mw_curves_new(by_evaluations ? _("Evaluations") : _("Processor seconds"), title);
+
+    /* The algorithms part ways early, and a quick one may be done in milliseconds. */
+    curves->has_log_x = TRUE;
     if (mw_race_is_running(self))
         curves->x_end = by_evaluations ? (double)self->budget.evaluations : self->budget.seconds;
     for (guint i = 0; i < self->lanes->len; i++) {
@@ -169,5 +172,7 @@ char *mw_race_describe(const MwRace *self)
         return g_strdup_printf(_("“%s” leads with %s"), label, value);
     if (was_stopped)
         return g_strdup_printf(_("“%s” led with %s when the race was stopped"), label, value);
+    if (results->len > 1 && ((const MwResult *)results->pdata[1])->value == first->value)
+        return g_strdup_printf(_("“%s” wins this race by reaching %s first"), label, value);
     return g_strdup_printf(_("“%s” wins this race with %s"), label, value);
 }
