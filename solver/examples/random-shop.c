@@ -66,7 +66,9 @@ static gboolean check_recipe(const MwShopRecipe *recipe, GError **error)
         return mw_fail(error, MW_ERROR_USAGE, _("A shop needs at least one job and one machine"));
     if ((gint64)recipe->jobs * recipe->machines > MW_MAX_OPERATIONS) {
         return mw_fail(error, MW_ERROR_LIMIT,
-                       _("%d jobs on %d machines are past the limit of %d operations"),
+                       ngettext("%d jobs on %d machine are past the limit of %d operations",
+                                "%d jobs on %d machines are past the limit of %d operations",
+                                recipe->machines),
                        recipe->jobs, recipe->machines, MW_MAX_OPERATIONS);
     }
     if (!is_share(recipe->flexibility) || !is_share(recipe->tightness))

@@ -1,6 +1,7 @@
 /* The way to every page and dialog. What is checked there is in tour.h and audit.h. */
 #include "solver/algorithms/algorithms.h"
 #include "solver/learn/lesson.h"
+#include "tests/accessibility/access-keys.h"
 #include "tests/accessibility/audit.h"
 #include "tests/accessibility/tour.h"
 #include "tests/support/input.h"
@@ -241,6 +242,20 @@ static void test_the_audits_can_fail(void)
     mw_test_destroy_window(window);
 }
 
+static void test_a_shared_access_key_is_found(void)
+{
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
+
+    gtk_box_append(box, gtk_button_new_with_mnemonic("_Drill"));
+    gtk_box_append(box, gtk_button_new_with_mnemonic("_Saw"));
+    gtk_box_append(box, gtk_button_new_with_mnemonic("Grin_d"));
+
+    GtkWindow *window = mw_test_show(GTK_WIDGET(box), 200, 200);
+    g_autofree char *clashes = mw_audit_access_keys(GTK_WIDGET(window));
+    g_assert_cmpstr(clashes, ==, "“Grin_d” has the key of “_Drill”\n");
+    mw_test_destroy_window(window);
+}
+
 static void test_the_tours_met_every_widget(void)
 {
     g_autofree char *unseen = mw_tour_find_unseen();
@@ -251,6 +266,8 @@ static void test_the_tours_met_every_widget(void)
 void add_accessibility_tests(void)
 {
     g_test_add_func("/accessibility/the-audits-can-fail", test_the_audits_can_fail);
+    g_test_add_func("/accessibility/a-shared-access-key-is-found",
+                    test_a_shared_access_key_is_found);
     add_window_test("/accessibility/welcome", test_the_welcome_page_and_the_dialogs);
     add_window_test("/accessibility/import", test_importing);
     add_window_test("/accessibility/empty-shop", test_an_empty_shop);

@@ -1,5 +1,6 @@
 #include "tests/accessibility/tour.h"
 
+#include "tests/accessibility/access-keys.h"
 #include "tests/accessibility/audit.h"
 #include "tests/support/gui.h"
 #include "tests/support/input.h"
@@ -20,16 +21,24 @@ static void begin(void)
     tabbed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 }
 
-static void save_picture(GtkWidget *window, const char *place)
+/* NULL while the window waits to be painted anew. */
+static GskRenderNode *take_picture(GtkWidget *window)
 {
-    static int count;
     g_autoptr(GdkPaintable) paintable = gtk_widget_paintable_new(window);
     GtkSnapshot *snapshot = gtk_snapshot_new();
 
     mw_test_wait_for_frame(window);
     gdk_paintable_snapshot(paintable, snapshot, gtk_widget_get_width(window),
                            gtk_widget_get_height(window));
-    g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
+    return gtk_snapshot_free_to_node(snapshot);
+}
+
+static void save_picture(GtkWidget *window, const char *place)
+{
+    static int count;
+    g_autoptr(GskRenderNode) node = NULL;
+
+    MW_WAIT_UNTIL((node = take_picture(window)));
     g_autoptr(GdkTexture) texture =
         gsk_renderer_render_texture(gtk_native_get_renderer(GTK_NATIVE(window)), node, NULL);
     g_autofree char *name =
@@ -56,6 +65,7 @@ static void check_names(GtkWidget *root, const char *place)
         g_hash_table_add(seen_types, GSIZE_TO_POINTER(G_OBJECT_TYPE(widgets->pdata[i])));
     g_test_message("%s: %u widgets", place, widgets->len);
     report(place, mw_audit_names(root));
+    report(place, mw_audit_access_keys(root));
 }
 
 /* A round with Tab takes its time, so it is left out where all that it would meet is known. */

@@ -192,9 +192,9 @@ static void test_a_tuning_is_used_and_saved_as_a_preset(MwWindow *window)
         "3, 5, 7");
     mw_test_type(page, "Runs of each", "1");
     mw_test_type(page, "Iterations a run", "30");
-    g_assert_true(mw_test_shows_text(page, "Array L9 and a confirmation: 25 runs"));
+    g_assert_true(mw_test_shows_text(page, "9 trials and a confirmation: 25 runs"));
     mw_test_click(page, "Start");
-    MW_WAIT_UNTIL(mw_test_shows_text(page, "Array L9") &&
+    MW_WAIT_UNTIL(mw_test_shows_text(page, "9 trials") &&
                   mw_test_shows_text(page, "The trials point to"));
     mw_test_click(page, "Use These Settings");
 

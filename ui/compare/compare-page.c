@@ -88,7 +88,7 @@ static void mw_compare_page_init(MwComparePage *self)
     gtk_center_box_set_center_widget(
         bar, g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", self->stack, NULL));
     gtk_center_box_set_start_widget(bar, GTK_WIDGET(self->presets));
-    gtk_center_box_set_end_widget(bar, g_object_new(GTK_TYPE_BUTTON, "label", _("_Export Results…"),
+    gtk_center_box_set_end_widget(bar, g_object_new(GTK_TYPE_BUTTON, "label", _("E_xport Results…"),
                                                     "use-underline", TRUE, "action-name",
                                                     "compare.export", NULL));
     gtk_box_append(box, GTK_WIDGET(bar));

@@ -10,6 +10,7 @@
 #include "ui/compare/run-files.h"
 #include "ui/compare/study-view.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/direction.h"
 #include "ui/widgets/toast.h"
 
 #include <glib/gi18n.h>
@@ -57,8 +58,8 @@ static char *forecast(const MwDesign *design, GError **error)
     g_autofree char *wait = mw_describe_wait(ceil(n_runs / mw_runs_at_once(&design->request, 0)) *
                                              design->request.seconds);
     if (design->kind == MW_DESIGN_TAGUCHI)
-        return g_strdup_printf(ngettext("Array L%d and a confirmation: %s run, in at most %s",
-                                        "Array L%d and a confirmation: %s runs, in at most %s",
+        return g_strdup_printf(ngettext("%d trials and a confirmation: %s run, in at most %s",
+                                        "%d trials and a confirmation: %s runs, in at most %s",
                                         (gulong)n_runs),
                                mw_array_rows((int)design->varied->len), count, wait);
     return g_strdup_printf(
@@ -141,10 +142,10 @@ static void on_save_clicked(MwExperimentPane *self)
 
 static void offer_saving(MwExperimentPane *self)
 {
-    AdwToast *toast =
-        adw_toast_new(_("Finished. The runs are kept until the next ones replace them"));
+    /* Short, or in a small window it would cover the Start button. */
+    AdwToast *toast = adw_toast_new(_("Finished, but not saved"));
 
-    adw_toast_set_button_label(toast, _("_Save Runs…"));
+    adw_toast_set_button_label(toast, _("Save Ru_ns…"));
     mw_signal_follow(toast, "button-clicked", on_save_clicked, self);
     mw_toast_show(GTK_WIDGET(self), toast);
 }
@@ -300,6 +301,7 @@ static void append_command(MwExperimentPane *self)
 
     self->command = mw_append_label(box, NULL, "compare-command", "card");
     gtk_widget_add_css_class(GTK_WIDGET(self->command), "monospace");
+    mw_keep_left_to_right(GTK_WIDGET(self->command));
     g_object_set(self->command, "selectable", TRUE, "max-width-chars", 1, NULL);
     self->command_note =
         mw_append_label(box, _("Save this shop under that name first."), "caption", "warning");

@@ -111,7 +111,10 @@ static void take_flexible_route(MwWalk *walk, int job)
         MwOperation *operation = mw_walk_add_step(walk, job);
         int n_options = mw_walk_take_count(walk, 1);
         if (n_options > walk->n_machines)
-            mw_walk_stop(walk, _("A step cannot choose among %d machines: there are %d."),
+            mw_walk_stop(walk,
+                         ngettext("A step cannot choose among %d machines: there is %d.",
+                                  "A step cannot choose among %d machines: there are %d.",
+                                  walk->n_machines),
                          n_options, walk->n_machines);
         for (int i = 0; i < n_options && !walk->has_stopped; i++)
             mw_walk_take_pair(walk, operation);
@@ -157,7 +160,10 @@ static void expect_row(MwWalk *walk, int length)
     if (found == (guint)length)
         return;
     mw_walk_take(walk);
-    mw_walk_stop(walk, _("The line should have %d numbers, but has %u."), length, found);
+    mw_walk_stop(walk,
+                 ngettext("The line should have %d number, but has %u.",
+                          "The line should have %d numbers, but has %u.", length),
+                 length, found);
 }
 
 /* Step k of every job runs on machine k, until a block of machines says otherwise. */
