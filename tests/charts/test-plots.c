@@ -39,6 +39,10 @@ static void test_ticks(void)
     const double tens[] = {10, 20, 30, 40};
     g_assert_cmpmem(even->data, even->len * sizeof(double), tens, sizeof tens);
 
+    /* Hundreds would leave only 1300; fifties give 1300 and 1350. */
+    g_autoptr(GArray) narrow = mw_axis_ticks(&(MwAxis){1260, 1390, .to = 160}, 66);
+    g_assert_cmpuint(narrow->len, ==, 2);
+
     g_autoptr(GArray) logarithmic = mw_axis_ticks(&(MwAxis){1, 1000, TRUE, .to = 300}, 80);
     const double powers[] = {1, 10, 100, 1000};
     g_assert_cmpmem(logarithmic->data, logarithmic->len * sizeof(double), powers, sizeof powers);

@@ -8,6 +8,7 @@
 #define LABEL_GAP 6
 #define LABEL_SCALE 0.9
 #define MOST_TICKS 100
+#define TIGHTEST_SHARE 0.65 /* of the spacing that ticks should have */
 
 /* In multiples of the font size. */
 #define UPRIGHT_SPACING 2.1
@@ -78,7 +79,13 @@ static void add_even_ticks(const MwAxis *axis, double spacing, GArray *ticks)
     double unit = unit_of(axis);
     double length = MAX(fabs(axis->to - axis->from), 2 * spacing);
     double least = (axis->high - axis->low) / unit * spacing / length;
-    double step = mw_round_step(MAX(least, axis->is_whole ? 1 : 0)) * unit;
+    double finest = axis->is_whole ? 1 : 0;
+    double step = mw_round_step(MAX(least, finest)) * unit;
+
+    /* One tick tells no scale, so they may move closer to make room for a second. */
+    if (floor(axis->high / step) <= ceil(axis->low / step))
+        step = mw_round_step(MAX(TIGHTEST_SHARE * least, finest)) * unit;
+
     double first = ceil(axis->low / step);
     for (int count = 0; count < MOST_TICKS && (first + count) * step <= axis->high; count++) {
         double value = (first + count) * step;

@@ -183,6 +183,15 @@ static void paint_line(const MwCanvas *canvas, const MwCurve *curve, const MwAxi
     mw_stroke(canvas, colour, LINE_WIDTH, 0);
 }
 
+/* The bound's name stands below its line, where no curve can cross it. */
+static void leave_room_below(MwAxis *y, double value, double pixels)
+{
+    double height = y->from - y->to;
+
+    if (height > 2 * pixels)
+        y->low = MIN(y->low, value - (y->high - value) * pixels / (height - pixels));
+}
+
 static void paint_bound(const MwCanvas *canvas, MwRect plot, double level)
 {
     const MwTheme *theme = canvas->theme;
@@ -190,7 +199,7 @@ static void paint_bound(const MwCanvas *canvas, MwRect plot, double level)
     cairo_move_to(canvas->cr, plot.x, level);
     cairo_line_to(canvas->cr, mw_rect_right(plot), level);
     mw_stroke(canvas, theme->dim_text, 1, 4);
-    mw_draw_text(canvas, plot.x + theme->font_size, level - 0.7 * theme->font_size,
+    mw_draw_text(canvas, plot.x + theme->font_size, level + 0.7 * theme->font_size,
                  _("Lower bound"), (MwTextStyle){&theme->dim_text, 0.9});
 }
 
@@ -209,6 +218,8 @@ static void paint(gconstpointer data, const MwCanvas *canvas)
         mw_axis_cover(&y, 0, 100, ROOM / 2);
     else
         cover_values(self, &y);
+    if (self->lower_bound >= y.low)
+        leave_room_below(&y, self->lower_bound, 1.5 * canvas->theme->font_size);
     mw_rect_cut_left(&plot, mw_axis_labels_width(&y, canvas));
 
     MwAxis x = {.from = plot.x, .to = mw_rect_right(plot)};

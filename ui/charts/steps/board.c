@@ -98,14 +98,24 @@ static double schedule_share(const MwStep *step, gboolean is_roomy)
     return is_roomy ? 0.42 : 0.45;
 }
 
+/* The overview has no room to spare for a view that would only say that the shop is too large. */
+static MwView if_it_fits(const MwStep *step, MwView view)
+{
+    return mw_step_fits_view(step, view) ? view : MW_VIEW_NONE;
+}
+
 static void paint_overview(const MwCanvas *canvas, const MwLook *look)
 {
     const MwStep *step = look->step;
     double em = mw_em(canvas);
     MwRect rest = canvas->area;
     gboolean is_roomy = rest.width >= ROOMY_WIDTH * em && rest.height >= ROOMY_HEIGHT * em;
-    MwView first = is_roomy ? step->views[0] : step->focus;
-    MwView second = is_roomy ? step->views[1] : MW_VIEW_NONE;
+    MwView first = if_it_fits(step, is_roomy ? step->views[0] : step->focus);
+    MwView second = is_roomy ? if_it_fits(step, step->views[1]) : MW_VIEW_NONE;
+    if (first == MW_VIEW_NONE) {
+        first = second;
+        second = MW_VIEW_NONE;
+    }
     MwView aside = step->views[2] == first ? MW_VIEW_NONE : step->views[2];
     paint_side(canvas, look, mw_rect_cut_left(&rest, CLAMP(0.26 * rest.width, 11 * em, 19 * em)),
                aside);
