@@ -1,6 +1,7 @@
 #include "solver/learn/questions.h"
 
 #include "solver/model/error.h"
+#include "solver/model/wording.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -97,9 +98,17 @@ double mw_right_answer(int ask, const MwStep *step, const MwYardstick *yardstick
     return ask < MW_N_FACTS ? step->facts[ask] : NAN;
 }
 
-gboolean mw_ask_is_read_off(int ask)
+char *mw_clue_for(int ask, const MwStep *step)
 {
-    return ask == MW_FACT_CHANCE || ask == MW_FACT_FIRST_PARENT_GENES;
+    if (ask == MW_FACT_FIRST_PARENT_GENES)
+        return g_strdup(_("The answer can be read off the views below."));
+    if (ask != MW_FACT_CHANCE || step->facts[MW_FACT_RISE] <= 0)
+        return NULL;
+
+    g_autofree char *rise = mw_describe_number(step->facts[MW_FACT_RISE]);
+    g_autofree char *temperature = mw_describe_number(step->facts[MW_FACT_TEMPERATURE]);
+    return g_strdup_printf(_("The neighbour is %s worse, and the temperature is %s."), rise,
+                           temperature);
 }
 
 double mw_read_answer(const char *text)

@@ -20,8 +20,8 @@ gboolean mw_ask_parse(const char *name, int *ask, GError **error);
 /* NAN if the step has no such figure. */
 double mw_right_answer(int ask, const MwStep *step, const MwYardstick *yardstick);
 
-/* Whether the answer is meant to be read off a view, although the step's sentence has it too. */
-gboolean mw_ask_is_read_off(int ask);
+/* Where the step's sentence would give the answer away, one that only leads to it; else NULL. */
+char *mw_clue_for(int ask, const MwStep *step);
 
 /* Reads a number as a student types it, with a point, a comma or a per cent sign; NAN if it is
  * none. */

@@ -141,12 +141,9 @@ static void show_sentence(MwStage *self)
     const MwSessionState *state = mw_session_state(self->session);
     if (!state->step)
         return;
-    if (state->hides_answer)
-        gtk_label_set_text(self->sentence, state->step->question);
-    else if (mw_tutor_hides_sentence(self->tutor))
-        gtk_label_set_text(self->sentence, _("The answer can be read off the views below."));
-    else
-        gtk_label_set_text(self->sentence, state->step->sentence->str);
+    g_autofree char *clue = mw_tutor_dup_clue(self->tutor);
+    const char *sentence = clue ? clue : state->step->sentence->str;
+    gtk_label_set_text(self->sentence, state->hides_answer ? state->step->question : sentence);
 }
 
 static void show_session(MwStage *self)

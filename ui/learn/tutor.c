@@ -33,10 +33,13 @@ char *mw_tutor_describe_progress(MwTutor *self)
                            (int)self->state.lesson->screens->len);
 }
 
-gboolean mw_tutor_hides_sentence(MwTutor *self)
+char *mw_tutor_dup_clue(MwTutor *self)
 {
     const MwTutorState *state = &self->state;
-    return state->has_arrived && !state->is_answered && mw_ask_is_read_off(state->screen->ask);
+    const MwStep *step = mw_session_state(self->session)->step;
+    if (!step || !state->has_arrived || state->is_answered)
+        return NULL;
+    return mw_clue_for(state->screen->ask, step);
 }
 
 static double right_answer(MwTutor *self)

@@ -28,8 +28,8 @@ const MwTutorState *mw_tutor_state(MwTutor *self);
 /* "2 of 4". Needs a lesson. */
 char *mw_tutor_describe_progress(MwTutor *self);
 
-/* Whether the sentence of the step on show would give away the answer to the open question. */
-gboolean mw_tutor_hides_sentence(MwTutor *self);
+/* What to say in place of a step's sentence that would answer the open question; else NULL. */
+char *mw_tutor_dup_clue(MwTutor *self);
 
 /* The shop for screens that name none. Another one ends such a screen's hold on the session. */
 void mw_tutor_set_open_shop(MwTutor *self, const MwShop *shop);
