@@ -254,6 +254,41 @@ static void test_type_case(void)
     mw_type_case_free(type_case);
 }
 
+/* A label on a narrow bar, painted after one on a wide bar that lies outside the image. */
+static GBytes *paint_upright_label(const char *name, int n_wide_bars_before)
+{
+    const MwRect narrow = {0, 0, 20, 60};
+    MwTheme theme = mw_theme_new(FALSE, FALSE);
+    MwBarLabel label = {.name = name};
+    g_autoptr(MwShop) shop = mw_shop_new();
+    MwBarLabels *labels = mw_bar_labels_new(shop);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 20, 60);
+    cairo_t *cr = cairo_create(image);
+    g_auto(MwCanvas) canvas = mw_canvas_begin(cr, &theme, narrow, 1);
+
+    mw_bar_labels_prepare(labels, &canvas);
+    for (int bar = 0; bar < n_wide_bars_before; bar++)
+        mw_bar_labels_paint(labels, &canvas, (MwRect){100, 0, 100, 60}, &label);
+    mw_bar_labels_paint(labels, &canvas, narrow, &label);
+    cairo_surface_flush(image);
+    GBytes *pixels = g_bytes_new(cairo_image_surface_get_data(image),
+                                 (gsize)cairo_image_surface_get_stride(image) * 60);
+    mw_bar_labels_free(labels);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    return pixels;
+}
+
+static void test_upright_labels(void)
+{
+    const char *names[] = {"1003", "Säge"};
+    for (guint index = 0; index < G_N_ELEMENTS(names); index++) {
+        g_autoptr(GBytes) alone = paint_upright_label(names[index], 0);
+        g_autoptr(GBytes) after_others = paint_upright_label(names[index], 2);
+        g_assert_true(g_bytes_equal(alone, after_others));
+    }
+}
+
 static void test_high_contrast(void)
 {
     g_autoptr(MwAnalysis) plan = mw_test_paper_plan();
@@ -370,6 +405,7 @@ void add_gantt_tests(void)
     g_test_add_func("/gantt/two-plans-fold-the-nights-in-which-neither-works", test_shared_axis);
     g_test_add_func("/gantt/uneven-nights-fold-exactly", test_uneven_folds);
     g_test_add_func("/gantt/only-plain-names-are-set-letter-by-letter", test_type_case);
+    g_test_add_func("/gantt/an-upright-label-turns-its-letters-too", test_upright_labels);
     g_test_add_func("/gantt/bars-are-outlined-in-high-contrast", test_high_contrast);
     g_test_add_func("/gantt/the-axis-holds-steady-while-a-search-improves", test_steady_axis);
     g_test_add_func("/gantt/any-zoom-and-scroll-paints-and-hits", test_any_view);

@@ -230,12 +230,21 @@ double mw_bar_labels_narrowest_bar(MwBarLabels *self, const MwCanvas *canvas,
                             : MIN(length, NARROWEST_ELLIPSIZED * font_size);
 }
 
+/* When the font that was in use before a rotation is set again, Cairo takes it as it was, with its
+ * letters unturned. It remembers only one font, so a turned one is made to take that place. */
+static void turn_upright(cairo_t *cr)
+{
+    cairo_rotate(cr, -G_PI_2);
+    cairo_get_scaled_font(cr);
+    cairo_translate(cr, 0, 0);
+}
+
 static void paint_upright(const MwCanvas *canvas, MwRect bar, Line line)
 {
     cairo_save(canvas->cr);
     cairo_translate(canvas->cr, mw_snap(canvas, bar.x + bar.width / 2),
                     mw_snap(canvas, mw_rect_middle(bar)));
-    cairo_rotate(canvas->cr, -G_PI_2);
+    turn_upright(canvas->cr);
     show_line(canvas, line, -line.width / 2, 0);
     cairo_restore(canvas->cr);
 }
