@@ -1,5 +1,6 @@
 #include "ui/charts/gantt-pair.h"
 
+#include "solver/model/open-hours.h"
 #include "solver/replan/old-plan.h"
 #include "ui/charts/gantt-paint.h"
 #include "ui/charts/legend.h"
@@ -40,7 +41,31 @@ MwChange mw_change_of_slot(const MwAnalysis *first, const MwAnalysis *second, in
         return MW_CHANGE_MACHINE;
     if (slot_before(first, slot) != slot_before(second, slot))
         return MW_CHANGE_ORDER;
-    return a->start != b->start ? MW_CHANGE_TIME : MW_CHANGE_NONE;
+    return a->start != b->start || a->end != b->end ? MW_CHANGE_TIME : MW_CHANGE_NONE;
+}
+
+static void trace_rect(const MwCanvas *canvas, MwRect rect)
+{
+    cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, rect.height);
+}
+
+/* Piece by piece: one mark across a night would make the bar look as if it ran through. */
+static void trace_bar(const MwCanvas *canvas, const MwGanttFrame *frame, int slot)
+{
+    const MwGantt *gantt = frame->gantt;
+    const MwSlot *place = &gantt->analysis->schedule->slots[slot];
+    if (place->end - place->start == gantt->analysis->steps[slot].working) {
+        trace_rect(canvas, mw_gantt_frame_bar(frame, slot));
+        return;
+    }
+
+    const GArray *open = gantt->open_hours->pdata[place->machine];
+    for (guint i = mw_spans_first_after(open, place->start);
+         i < open->len && mw_span_at(open, i).start < place->end; i++) {
+        MwSpan shift = mw_span_at(open, i);
+        MwSpan piece = {MAX(shift.start, place->start), MIN(shift.end, place->end)};
+        trace_rect(canvas, mw_gantt_frame_span(frame, mw_gantt_row_of_slot(gantt, slot), piece));
+    }
 }
 
 /* What is the same in both fades, and what was decided otherwise is outlined. */
@@ -51,11 +76,8 @@ static void mark_changes(const Pair *self, const MwCanvas *canvas, const MwGantt
     int n_slots = self->analyses[0]->schedule->n_slots;
 
     for (int slot = 0; self->changes && slot < n_slots && n_slots <= MOST_MARKED; slot++) {
-        if (self->changes[slot] != change || mw_gantt_row_of_slot(frame->gantt, slot) == MW_NONE)
-            continue;
-
-        MwRect bar = mw_gantt_frame_bar(frame, slot);
-        cairo_rectangle(canvas->cr, bar.x, bar.y, bar.width, bar.height);
+        if (self->changes[slot] == change && mw_gantt_row_of_slot(frame->gantt, slot) != MW_NONE)
+            trace_bar(canvas, frame, slot);
     }
     if (change == MW_CHANGE_NONE) {
         mw_set_colour(canvas->cr, mw_colour_with_alpha(theme->background, VEIL_ALPHA));
@@ -105,7 +127,7 @@ static void fill_legend(gconstpointer data, const MwTheme *theme, GArray *legend
     if (self->counts[MW_CHANGE_MACHINE] > 0)
         mw_legend_add(legend, MW_SWATCH_DASHED_OUTLINE, theme->bad, _("On another machine"));
     mw_legend_add(legend, MW_SWATCH_OUTLINE, theme->text, _("Follows another operation"));
-    mw_legend_add(legend, MW_SWATCH_BOX, theme->neutral, _("Only starts at another time"));
+    mw_legend_add(legend, MW_SWATCH_BOX, theme->neutral, _("Only at another time"));
     mw_legend_add(legend, MW_SWATCH_BOX,
                   mw_colour_mix(theme->neutral, theme->background, VEIL_ALPHA),
                   _("The same in both"));

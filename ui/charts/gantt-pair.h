@@ -7,7 +7,7 @@
 
 typedef enum {
     MW_CHANGE_NONE,
-    MW_CHANGE_TIME,  /* it starts at another time, but after the same operation */
+    MW_CHANGE_TIME,  /* it starts or ends at another time, but after the same operation */
     MW_CHANGE_ORDER, /* it follows another operation on its machine */
     MW_CHANGE_MACHINE,
     MW_N_CHANGES,
