@@ -87,6 +87,7 @@ static const Case cases[] = {
     {"tenth-step", "job,step,machine,time\nA,1.1,Saw,1\nA,1.10,Mill,2\n", NULL, "the same number"},
     {"position-of-steps", "job,position,machine,time\nA,2,Mill,5\nA,1,Saw,6\n", "A: Saw 6, Mill 5"},
     {"footers", JMT "A,Saw,5\n*,,5\nRecords:,1\n", "A: Saw 5", "“Records:” was skipped"},
+    {"deliver-by", "job,time,deliver by\nA,5,10\n", "A due=10: M1 5"},
     {"textbook-symbols", "job,p,d,w\n1,5,10,2\n", "1 due=10 weight=2: M1 5"},
     {"aligned",
      "Open orders\n\nWork Order  Machine  Time (min)  Due\n----------  -------\n"

@@ -385,7 +385,7 @@ static void warn_of_doubts(const Builder *builder)
     if (!has_pieces && mw_entries_have(entries, MW_ROLE_QUANTITY))
         mw_reader_warn(reader, _("Times were read as those of whole jobs. If they are for one "
                                  "piece, choose their column for the time per piece."));
-    if (builder->times_are_sums && builder->n_operations > 0)
+    if (has_pieces && builder->times_are_sums && builder->n_operations > 0)
         mw_reader_warn(reader, _("Each time seems to include the time per piece, which was added "
                                  "to it again. If so, skip one of the two columns."));
     if (entries->headings[MW_ROLE_WEIGHT].is_priority)

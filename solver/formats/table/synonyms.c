@@ -96,7 +96,8 @@ static const char *const synonyms[MW_N_ROLES] = {
         "截止时间 到期日 orderduedate reqduedate reqdate reqby requesteddate daterequired shipby "
         "finishby completeby targetdate delivdate promised dj eckendtermin eckende wunschtermin "
         "solltermin kundentermin abgabetermin falligkeitstermin faelligkeitsdatum faelligam "
-        "falligbis "
+        "falligbis deliverby deliveron neededby wantedby requestedby promisedby readyby finishedby "
+        "lieferungbis lieferungam fertigbis entregarel entregarantesde "
         "fechavencimiento fechadecompromiso fechacompromiso fecharequerida plazodeentrega "
         "交货时间 交付时间 需求日期 要求完成日期 到期时间 到期日期 完成日期 完工日期",
     [MW_ROLE_WEIGHT] =
