@@ -128,6 +128,21 @@ static void test_nothing_changes_before_import(Fixture *fixture, gconstpointer d
     g_assert_false(mw_project_has_shop_file(mw_window_get_project(fixture->window)));
 }
 
+static void test_a_mended_file_is_read_again(Fixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = mw_test_scratch_path("tbd.csv");
+
+    g_assert_true(g_file_set_contents(path, "job,machine,Guess\nA,Saw,tbd\nB,Saw,tbd\n", -1, NULL));
+    open_path(fixture, path);
+    MwImportDialog *dialog = wait_for_preview("Guess");
+    assign(dialog, "Guess", MW_ROLE_TIME);
+    wait_for_preview("“tbd” is not a time");
+    g_assert_true(g_file_set_contents(path, "job,machine,Guess\nA,Saw,1h30\nB,Saw,2h\n", -1, NULL));
+    mw_test_click(dialog, "Read the File Again");
+    mw_test_click(wait_for_preview("2 jobs, 1 machine, 2 operations"), "Import");
+    g_assert_cmpint(first_time(wait_for_shop(fixture)), ==, 90 * MW_ONE);
+}
+
 static void test_columns_are_assigned_and_remembered(Fixture *fixture, gconstpointer data)
 {
     open_text(fixture, "monday.csv", "Ticket,Whither,Howlong\nA,Saw,90\n");
@@ -307,6 +322,7 @@ int main(int argc, char **argv)
     mw_test_init_gui(&argc, &argv);
     add("/import/nothing-changes-before-import", test_nothing_changes_before_import);
     add("/import/columns-are-assigned-and-remembered", test_columns_are_assigned_and_remembered);
+    add("/import/a-mended-file-is-read-again", test_a_mended_file_is_read_again);
     add("/import/stale-remembered-columns-are-ignored", test_stale_remembered_columns_are_ignored);
     add("/import/ambiguous-dates-are-asked-about", test_ambiguous_dates_are_asked_about);
     add("/import/every-error-is-listed", test_every_error_is_listed);

@@ -76,6 +76,22 @@ static const struct {
       {"CP949", N_("Korean")}}},
 };
 
+static gboolean is_format_in_doubt(const MwAttempt *attempt)
+{
+    const MwReading *reading = attempt->reading;
+
+    if (reading->question || reading->format == MW_FORMAT_XLSX)
+        return FALSE;
+
+    /* A table whose columns made sense is a table, whatever is wrong in its cells. */
+    if (mw_format_info(reading->format)->is_table)
+        return !reading->shop && reading->roles == 0;
+
+    /* Text that the chosen encoding could not decode was never looked at. */
+    return reading->shop || reading->format != MW_FORMAT_MILLWRIGHT ||
+           !attempt->choices[MW_CHOICE_ENCODING];
+}
+
 static gboolean is_relevant(const MwAttempt *attempt, MwReadChoice choice)
 {
     const MwReading *reading = attempt->reading;
@@ -87,8 +103,7 @@ static gboolean is_relevant(const MwAttempt *attempt, MwReadChoice choice)
 
     switch (choice) {
     case MW_CHOICE_FORMAT:
-        return attempt->choices[choice] || (!is_table && !reading->question) ||
-               (!reading->shop && !reading->question && reading->format != MW_FORMAT_XLSX);
+        return attempt->choices[choice] || is_format_in_doubt(attempt);
     case MW_CHOICE_INSTANCE:
         return reading->instances->len > 1;
     case MW_CHOICE_SHEET:

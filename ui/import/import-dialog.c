@@ -44,6 +44,7 @@ struct _MwImportDialog {
     AdwBin *table;
     AdwBin *messages;
     GtkLabel *summary;
+    GtkWidget *reopen;
     GtkWidget *destinations;
     GtkCheckButton *merge;
     GtkLabel *merge_effect;
@@ -117,6 +118,11 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *parameter
         deliver(self);
 }
 
+static void on_reopen(MwImportDialog *self)
+{
+    mw_import_session_reopen(self->session, self->file);
+}
+
 static void show_page(MwImportDialog *self, const char *name)
 {
     gtk_stack_set_visible_child_name(self->pages, name);
@@ -183,6 +189,17 @@ static char *summarise(const MwAttempt *attempt)
         ngettext("%d error stands in the way", "%d errors stand in the way", errors), errors);
 }
 
+/* Most errors are mended in the spreadsheet, which should not cost the choices made here. */
+static void offer_reopening(MwImportDialog *self, const MwAttempt *attempt)
+{
+    gboolean has_errors =
+        attempt->reading->n_errors > 0 || mw_import_session_get_failure(self->session);
+
+    if (!has_errors && gtk_widget_is_focus(self->reopen))
+        gtk_widget_grab_focus(self->accept);
+    gtk_widget_set_visible(self->reopen, self->file && has_errors);
+}
+
 static void show_outcome(MwImportDialog *self, const MwAttempt *attempt)
 {
     g_autofree char *summary = summarise(attempt);
@@ -192,6 +209,7 @@ static void show_outcome(MwImportDialog *self, const MwAttempt *attempt)
     adw_bin_set_child(self->question, mw_question_bar_new(self->session));
     adw_bin_set_child(self->messages, mw_message_list_new(self->session));
     gtk_label_set_text(self->summary, summary);
+    offer_reopening(self, attempt);
     gtk_label_set_text(self->merge_effect, effect ? effect : obstacle);
     gtk_widget_set_visible(self->destinations, self->document && attempt->reading->shop);
 }
@@ -274,10 +292,12 @@ static void mw_import_dialog_class_init(MwImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, table);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, messages);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, summary);
+    gtk_widget_class_bind_template_child(widget_class, MwImportDialog, reopen);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, destinations);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, merge);
     gtk_widget_class_bind_template_child(widget_class, MwImportDialog, merge_effect);
     gtk_widget_class_bind_template_callback(widget_class, update_accept);
+    gtk_widget_class_bind_template_callback(widget_class, on_reopen);
     gtk_widget_class_bind_template_callback(widget_class, stop);
 
     gtk_widget_class_install_action(widget_class, "import.accept", NULL, on_accept);

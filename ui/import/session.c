@@ -127,6 +127,15 @@ static MwAttempt *next_attempt(MwImportSession *self)
     return mw_attempt_new_like(self->wanted ? self->wanted : self->finished);
 }
 
+void mw_import_session_reopen(MwImportSession *self, GFile *file)
+{
+    MwAttempt *attempt = next_attempt(self);
+
+    g_clear_pointer(&attempt->import, mw_import_unref);
+    attempt->file = g_object_ref(file);
+    start(self, attempt);
+}
+
 static void drop_columns(MwAttempt *attempt)
 {
     g_clear_pointer(&attempt->columns, g_strfreev);

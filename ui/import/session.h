@@ -16,6 +16,10 @@ MwImportSession *mw_import_session_new(const MwShop *open_shop);
 void mw_import_session_open_file(MwImportSession *self, GFile *file);
 void mw_import_session_open_text(MwImportSession *self, const char *text);
 
+/* Reads the file from the disk again, with the choices made so far. An attempt must have finished.
+ */
+void mw_import_session_reopen(MwImportSession *self, GFile *file);
+
 /* No "changed" follows. */
 void mw_import_session_cancel(MwImportSession *self);
 
