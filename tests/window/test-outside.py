@@ -61,7 +61,7 @@ def test_a_goal_is_picked_with_the_pointer(home):
         wait_until(app.has_popup, "the list of goals")
         app.click((x, y + 50))
         wait_until(lambda: not app.has_popup(), "the list to close")
-        app.find("Finish everything soonest")
+        app.find("Finish soonest")
 
 
 def test_work_comes_back_after_a_crash(home):

@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 static const MwGoalPreset presets[] = {
-    {N_("Finish everything soonest"),
+    {N_("Finish soonest"),
      N_("The last job ends as early as it can (makespan)."),
      {{[MW_MAKESPAN] = 1}}},
     {N_("Meet the due dates"),
