@@ -32,6 +32,7 @@ static void isolate(void)
     static const char *const variables[][2] = {
         {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
         {"GDK_BACKEND", "x11"},
+        {"GDK_DEBUG", "gl-disable"}, /* Mesa leaks on some processors once it is loaded */
         {"GIO_USE_VFS", "local"},
         {"GSETTINGS_BACKEND", "memory"},
         {"GSETTINGS_SCHEMA_DIR", MW_TEST_SCHEMA_DIR},
@@ -45,10 +46,33 @@ static void isolate(void)
         g_setenv(variables[i][0], variables[i][1], TRUE);
 }
 
+/* GTK 4.8 takes a waiting tooltip off its window only once that is disposed of, and leaks a little
+ * in doing so. */
+static void drop_tooltip(GtkWidget *window)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(window); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        if (g_str_equal(G_OBJECT_TYPE_NAME(child), "GtkTooltipWindow")) {
+            gtk_widget_unparent(child);
+            return;
+        }
+    }
+}
+
+static void on_windows_changed(GListModel *windows, guint position, guint removed, guint added)
+{
+    for (guint i = position; i < position + added; i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        g_signal_connect(window, "destroy", G_CALLBACK(drop_tooltip), NULL);
+    }
+}
+
 static void start_gtk(void)
 {
     setlocale(LC_ALL, "");
     adw_init();
+    g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_windows_changed),
+                     NULL);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     mw_style_install();
 }
