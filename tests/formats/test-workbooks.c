@@ -143,6 +143,7 @@ static void test_either_sheet_of_two_matrices_can_be_chosen(void)
         g_autofree char *sketch = mw_sketch_shop(reading->shop);
         g_assert_cmpint(reading->sheet, ==, sheet);
         mw_assert_contains(sketch, "A: M2 5, M1 7; B: M1 8, M2 9");
+        g_assert_cmpint(reading->shop->time_unit, !=, MW_UNIT_DAYS);
     }
 }
 

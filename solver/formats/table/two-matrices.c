@@ -346,7 +346,9 @@ void mw_collect_two_matrices(MwReader *reader, const MwBlock *times, const MwBlo
 
     const MwBookCell *corner = title_at(book, times, times->label_column);
     MwTimeUnit unit = corner ? mw_heading_parse(corner->text).unit : MW_UNIT_NONE;
-    unit = unit ? unit : mw_heading_parse(mw_book_sheet(book, times->sheet)->name).unit;
+    MwHeading sheet = mw_heading_parse(mw_book_sheet(book, times->sheet)->name);
+    if (!unit && sheet.role == MW_ROLE_TIME) /* "Times (d)" names a unit, and "Plan D" does not */
+        unit = sheet.unit;
     mw_entries_declare(entries, (MwHeading){MW_ROLE_JOB});
     mw_entries_declare(entries, (MwHeading){MW_ROLE_MACHINE});
     mw_entries_declare(entries, (MwHeading){MW_ROLE_TIME, .unit = unit});
