@@ -51,6 +51,19 @@ GFile *mw_world_pick_file(GRand *random)
     return g_object_ref(files->pdata[g_rand_int_range(random, 0, (int)files->len)]);
 }
 
+void mw_world_put_text_on_clipboards(void)
+{
+    GdkDisplay *display = gdk_display_get_default();
+    GdkClipboard *clipboards[] = {gdk_display_get_clipboard(display),
+                                  gdk_display_get_primary_clipboard(display)};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(clipboards); i++) {
+        if (!gdk_content_formats_contain_gtype(gdk_clipboard_get_formats(clipboards[i]),
+                                               G_TYPE_STRING))
+            gdk_clipboard_set_text(clipboards[i], "12");
+    }
+}
+
 gboolean mw_world_answer(GRand *random)
 {
     const char *suggested;

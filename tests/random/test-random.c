@@ -97,6 +97,7 @@ static void act(GApplication *application, GRand *random)
         return;
     }
 
+    mw_world_put_text_on_clipboards();
     mw_test_bring_forward(choose_window(application));
 
     /* That ran the main loop, so the window may be another by now. */

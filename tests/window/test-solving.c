@@ -1,6 +1,7 @@
 /* Runs from the window: starting, pausing, stopping and continuing them, and what they leave. */
 #include "tests/window/fixture.h"
 
+#include "tests/support/input.h"
 #include "ui/solve/figures.h"
 #include "ui/state/same-problem.h"
 #include "ui/views/export-dialog.h"
@@ -262,8 +263,30 @@ static void test_any_order_of_actions_leaves_a_working_window(MwWindow *window)
     g_assert_true(mw_test_shows_text(window, "Stopped after"));
 }
 
+static void test_closing_with_the_button_down_frees_the_chart(void)
+{
+    MwWindow *window = show_new_window();
+    open_source(window, (MwSource){.example = "three-by-three"});
+    solve(window);
+    mw_test_bring_forward(GTK_WINDOW(window));
+
+    GtkWidget *chart;
+    MwScreenPoint point;
+    MW_WAIT_UNTIL((chart = mw_test_find(window, MW_TYPE_GANTT_AREA, NULL)) &&
+                  mw_test_locate(chart, 0.5, 0.2, &point));
+    mw_test_move_pointer(point);
+    mw_test_set_button(GDK_BUTTON_PRIMARY, TRUE);
+
+    g_object_add_weak_pointer(G_OBJECT(chart), (gpointer *)&chart);
+    mw_test_destroy_window(GTK_WINDOW(window));
+    mw_test_set_button(GDK_BUTTON_PRIMARY, FALSE);
+    g_assert_null(chart);
+}
+
 void add_solving_tests(void)
 {
+    g_test_add_func("/solving/closing-with-the-button-down-frees-the-chart",
+                    test_closing_with_the_button_down_frees_the_chart);
     add_window_test("/solving/any-order-of-actions-leaves-a-working-window",
                     test_any_order_of_actions_leaves_a_working_window);
     add_window_test("/solving/one-click-solves-an-example-that-can-be-exported",

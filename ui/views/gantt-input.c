@@ -3,6 +3,7 @@
 
 #include "ui/charts/summary.h"
 #include "ui/views/widget-theme.h"
+#include "ui/widgets/gestures.h"
 
 #include <math.h>
 
@@ -270,6 +271,7 @@ void mw_gantt_area_add_input(MwGanttArea *self)
     gpointer drag = add(input, gtk_gesture_drag_new(), "drag-update", G_CALLBACK(on_drag));
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), input);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), input);
+    mw_end_gestures_when_hidden(GTK_WIDGET(self));
 
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     g_signal_connect(self, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);

@@ -1,6 +1,7 @@
 #include "ui/views/plot-area.h"
 
 #include "ui/views/widget-theme.h"
+#include "ui/widgets/gestures.h"
 
 #define SIDE_MARGIN 12
 #define TOP_MARGIN 8
@@ -44,6 +45,7 @@ static void mw_plot_area_init(MwPlotArea *self)
     GtkGesture *click = gtk_gesture_click_new();
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(gtk_widget_grab_focus), self);
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(click));
+    mw_end_gestures_when_hidden(widget);
     gtk_widget_set_focusable(widget, TRUE);
     mw_widget_follow_theme(widget);
 }

@@ -16,9 +16,10 @@ widgets_lib = static_library(
   files(
     'compact-bin.c',
     'dialogs.c',
-  'direction.c',
+    'direction.c',
     'drop-down.c',
     'file-chooser.c',
+    'gestures.c',
     'named.c',
     'neighbours.c',
     'notice.c',

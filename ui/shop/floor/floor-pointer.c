@@ -3,6 +3,7 @@
 
 #include "ui/shop/commands.h"
 #include "ui/shop/forms/popups.h"
+#include "ui/widgets/gestures.h"
 
 #include <math.h>
 
@@ -286,4 +287,5 @@ void mw_floor_canvas_add_pointer(MwFloorCanvas *self)
     gpointer controllers[] = {drag, press, motion, wheel, pinch};
     for (guint i = 0; i < G_N_ELEMENTS(controllers); i++)
         gtk_widget_add_controller(GTK_WIDGET(self), controllers[i]);
+    mw_end_gestures_when_hidden(GTK_WIDGET(self));
 }

@@ -2,6 +2,7 @@
 #include "ui/shop/sheets/sheet-view-private.h"
 
 #include "ui/shop/forms/popups.h"
+#include "ui/widgets/gestures.h"
 
 static gboolean is_selected(MwSheetView *self, MwSheetCell cell)
 {
@@ -101,6 +102,7 @@ void mw_sheet_view_add_pointer(MwSheetView *self)
     gpointer controllers[] = {click, drag, motion};
     for (guint i = 0; i < G_N_ELEMENTS(controllers); i++)
         gtk_widget_add_controller(GTK_WIDGET(self), controllers[i]);
+    mw_end_gestures_when_hidden(GTK_WIDGET(self));
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     g_signal_connect(self, "query-tooltip", G_CALLBACK(on_tooltip), NULL);
 }

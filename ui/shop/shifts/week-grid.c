@@ -3,6 +3,7 @@
 #include "ui/shop/edits/shifts.h"
 #include "ui/shop/edits/typed-dates.h"
 #include "ui/views/widget-theme.h"
+#include "ui/widgets/gestures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -235,6 +236,7 @@ static void mw_week_grid_init(MwWeekGrid *self)
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
     g_signal_connect_swapped(drag, "cancel", G_CALLBACK(drop_preview), self);
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
+    mw_end_gestures_when_hidden(widget);
 
     GtkEventController *motion = gtk_event_controller_motion_new();
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
