@@ -4,6 +4,7 @@
 #include "config.h"
 #include "solver/examples/examples.h"
 #include "ui/state/preferences.h"
+#include "ui/widgets/still-forms.h"
 #include "ui/widgets/style.h"
 #include "ui/window/window.h"
 
@@ -130,6 +131,7 @@ static void mw_application_startup(GApplication *application)
 
     G_APPLICATION_CLASS(mw_application_parent_class)->startup(application);
     mw_style_install();
+    mw_hold_forms_still_under_popovers();
     if (mw_preferences()) {
         g_signal_connect(mw_preferences(), "changed::color-scheme", G_CALLBACK(apply_color_scheme),
                          NULL);

@@ -2,6 +2,7 @@
 
 #include "tests/support/choosers.h"
 #include "tests/support/scratch.h"
+#include "ui/widgets/still-forms.h"
 #include "ui/widgets/style.h"
 
 #include <glib/gstdio.h>
@@ -75,6 +76,7 @@ static void start_gtk(void)
                      NULL);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     mw_style_install();
+    mw_hold_forms_still_under_popovers();
 }
 
 void mw_test_init_gui(int *argc, char ***argv)

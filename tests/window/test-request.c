@@ -2,6 +2,7 @@
 #include "tests/window/fixture.h"
 
 #include "solver/algorithms/algorithms.h"
+#include "tests/support/input.h"
 #include "ui/solve/solve-page.h"
 
 static const MwRequest *request_of(MwWindow *window)
@@ -37,6 +38,31 @@ static void test_a_long_choice_is_shown_in_full(MwWindow *window)
     PangoLayout *text = gtk_label_get_layout(mw_test_find(drop_down, GTK_TYPE_LABEL, choice));
     g_assert_false(pango_layout_is_ellipsized(text));
     g_assert_cmpint(pango_layout_get_line_count(text), >, 1);
+}
+
+static void test_the_form_stands_still_under_an_open_list(MwWindow *window)
+{
+    open_source(window, (MwSource){.example = "three-by-three"});
+    mw_test_pick(window, "Algorithm", mw_algorithm_greedy_ga.label);
+    gtk_expander_set_expanded(mw_test_find(window, GTK_TYPE_EXPANDER, "Tuning"), TRUE);
+    mw_test_bring_forward(GTK_WINDOW(window));
+    mw_test_resize(GTK_WINDOW(window), 800, 500);
+
+    GtkWidget *list = mw_test_find(window, GTK_TYPE_DROP_DOWN, "Algorithm");
+    GtkWidget *form = gtk_widget_get_ancestor(list, GTK_TYPE_VIEWPORT);
+    gtk_widget_grab_focus(list);
+    mw_test_press_key(GDK_KEY_space, 0);
+    MW_WAIT_UNTIL(mw_test_find(list, GTK_TYPE_POPOVER, NULL));
+    GtkAdjustment *scrolled = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(form));
+    g_assert_cmpfloat(gtk_adjustment_get_upper(scrolled), >,
+                      gtk_adjustment_get_page_size(scrolled));
+    for (const MwAlgorithm *const *algorithm = mw_algorithms(); *algorithm; algorithm++) {
+        mw_test_press_key(GDK_KEY_Down, 0);
+        g_assert_cmpfloat(gtk_adjustment_get_value(scrolled), ==, 0);
+    }
+
+    mw_test_press_key(GDK_KEY_Escape, 0);
+    MW_WAIT_UNTIL(gtk_viewport_get_scroll_to_focus(GTK_VIEWPORT(form)));
 }
 
 static void test_tuning_is_taken_and_can_be_reset(MwWindow *window)
@@ -190,6 +216,8 @@ void add_request_tests(void)
                     test_an_algorithm_that_will_not_do_says_why);
     add_window_test("/request/a-goal-that-means-nothing-says-so",
                     test_a_goal_that_means_nothing_says_so);
+    add_window_test("/request/the-form-stands-still-under-an-open-list",
+                    test_the_form_stands_still_under_an_open_list);
     add_window_test("/request/a-mix-takes-weights-but-not-all-zero",
                     test_a_mix_takes_weights_but_not_all_zero);
     add_window_test("/request/a-goal-brings-an-algorithm-that-can-reach-it",

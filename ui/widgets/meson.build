@@ -27,6 +27,7 @@ widgets_lib = static_library(
     'parameter-row.c',
     'picker.c',
     'shrink.c',
+    'still-forms.c',
     'style.c',
     'tab-stop.c',
     'toast.c',

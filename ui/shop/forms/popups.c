@@ -67,22 +67,6 @@ static void point_within_window(GtkPopover *popover, GtkWidget *anchor)
         gtk_popover_set_pointing_to(popover, &(GdkRectangle){0, shift, (int)bounds.size.width, 1});
 }
 
-static void follow_focus_again(GtkViewport *viewport)
-{
-    gtk_viewport_set_scroll_to_focus(viewport, TRUE);
-}
-
-/* A form would take the focus in the popover for its own, and scroll the anchor away. */
-static void hold_form_still(GtkWidget *popover)
-{
-    GtkViewport *viewport = GTK_VIEWPORT(gtk_widget_get_ancestor(popover, GTK_TYPE_VIEWPORT));
-    if (!viewport || !gtk_viewport_get_scroll_to_focus(viewport))
-        return;
-    gtk_viewport_set_scroll_to_focus(viewport, FALSE);
-    g_signal_connect_object(popover, "closed", G_CALLBACK(follow_focus_again), viewport,
-                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-}
-
 void mw_pop_up(gpointer anchor, GtkWidget *popover, const GdkRectangle *at)
 {
     gtk_widget_set_parent(popover, anchor);
@@ -90,7 +74,6 @@ void mw_pop_up(gpointer anchor, GtkWidget *popover, const GdkRectangle *at)
         gtk_popover_set_pointing_to(GTK_POPOVER(popover), at);
     else
         point_within_window(GTK_POPOVER(popover), anchor);
-    hold_form_still(popover);
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
     g_signal_connect_object(anchor, "unrealize", G_CALLBACK(remove_popover), popover,
                             G_CONNECT_SWAPPED);
