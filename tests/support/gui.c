@@ -33,7 +33,9 @@ static void isolate(void)
     static const char *const variables[][2] = {
         {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
         {"GDK_BACKEND", "x11"},
+#ifdef __SANITIZE_ADDRESS__
         {"GDK_DEBUG", "gl-disable"}, /* Mesa leaks on some processors once it is loaded */
+#endif
         {"GIO_USE_VFS", "local"},
         {"GSETTINGS_BACKEND", "memory"},
         {"GSETTINGS_SCHEMA_DIR", MW_TEST_SCHEMA_DIR},
