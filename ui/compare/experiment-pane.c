@@ -11,6 +11,7 @@
 #include "ui/compare/study-view.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/direction.h"
+#include "ui/widgets/tab-stop.h"
 #include "ui/widgets/toast.h"
 
 #include <glib/gi18n.h>
@@ -122,7 +123,7 @@ static void update(MwExperimentPane *self)
     gtk_button_set_label(GTK_BUTTON(self->pause_button),
                          mw_lab_is_paused(self->lab) ? _("_Go On") : _("_Pause"));
     gtk_widget_set_sensitive(self->pause_button, is_busy);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->form), !is_busy);
+    mw_set_form_sensitive(self->form, !is_busy);
     gtk_widget_set_sensitive(self->open_button, !is_busy);
     gtk_widget_set_sensitive(self->merge_button, !is_busy && studies);
     gtk_widget_set_sensitive(self->save_button, studies != NULL);

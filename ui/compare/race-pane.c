@@ -10,6 +10,7 @@
 #include "ui/views/export-dialog.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/parameter-form.h"
+#include "ui/widgets/tab-stop.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -127,7 +128,7 @@ static void update_controls(MwRacePane *self)
     mw_parameter_form_set_shown(self->budget_form, BUDGET_EVALUATIONS, values[BUDGET_MEASURE] != 0);
     gtk_button_set_label(GTK_BUTTON(self->start_button),
                          is_running(self) ? _("_Stop") : _("_Start Race"));
-    gtk_widget_set_sensitive(GTK_WIDGET(self->pane.form), !is_running(self));
+    mw_set_form_sensitive(self->pane.form, !is_running(self));
     if (!is_running(self))
         show_forecast(self);
 }

@@ -5,6 +5,7 @@
 #include "ui/views/export-form.h"
 #include "ui/widgets/file-chooser.h"
 #include "ui/widgets/style.h"
+#include "ui/widgets/tab-stop.h"
 #include "ui/widgets/toast.h"
 
 #include <glib/gi18n.h>
@@ -150,7 +151,7 @@ static void turn_page(GtkWidget *widget, const char *action, GVariant *parameter
 static void set_busy(MwExportDialog *self, gboolean is_busy)
 {
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "export.save", !is_busy);
-    gtk_widget_set_sensitive(self->settings, !is_busy);
+    mw_set_form_sensitive(self->settings, !is_busy);
     gtk_spinner_set_spinning(self->spinner, is_busy);
 }
 

@@ -41,3 +41,13 @@ void mw_focus_when_clicked(gpointer control)
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(gtk_widget_grab_focus), control);
     gtk_widget_add_controller(control, click);
 }
+
+void mw_set_form_sensitive(gpointer form, gboolean is_sensitive)
+{
+    GtkRoot *root = gtk_widget_get_root(form);
+    GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+
+    if (!is_sensitive && focus && gtk_widget_is_ancestor(focus, form))
+        gtk_root_set_focus(root, NULL);
+    gtk_widget_set_sensitive(form, is_sensitive);
+}

@@ -13,3 +13,6 @@ void mw_skip_when_closed(gpointer expander);
 /* For a switch that disables a field. A click would leave the focus in that field, out of reach of
  * the keys. */
 void mw_focus_when_clicked(gpointer control);
+
+/* A field that is disabled while it has the focus would never learn that it has lost it. */
+void mw_set_form_sensitive(gpointer form, gboolean is_sensitive);
