@@ -2,6 +2,7 @@
 
 #include "tests/support/choosers.h"
 #include "tests/support/scratch.h"
+#include "tests/support/toolkit-leaks.h"
 #include "ui/widgets/still-forms.h"
 #include "ui/widgets/style.h"
 
@@ -10,21 +11,6 @@
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 #define POLL_MS 5
-
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-
-/* GLib 2.74 abandons its first table of quarks once a program outgrows it. No suppression can name
- * that leak, since its stack ends in g_malloc(), as many of ours would. But the table is made while
- * the libraries load, so just that time is left out: none of our code has run by then. */
-__attribute__((section(".preinit_array"),
-               used)) static void (*const before_libraries)(void) = __lsan_disable;
-
-__attribute__((constructor(101))) static void after_libraries(void)
-{
-    __lsan_enable();
-}
-#endif
 
 static void isolate(void)
 {
@@ -49,33 +35,11 @@ static void isolate(void)
         g_setenv(variables[i][0], variables[i][1], TRUE);
 }
 
-/* GTK 4.8 takes a waiting tooltip off its window only once that is disposed of, and leaks a little
- * in doing so. */
-static void drop_tooltip(GtkWidget *window)
-{
-    for (GtkWidget *child = gtk_widget_get_first_child(window); child;
-         child = gtk_widget_get_next_sibling(child)) {
-        if (g_str_equal(G_OBJECT_TYPE_NAME(child), "GtkTooltipWindow")) {
-            gtk_widget_unparent(child);
-            return;
-        }
-    }
-}
-
-static void on_windows_changed(GListModel *windows, guint position, guint removed, guint added)
-{
-    for (guint i = position; i < position + added; i++) {
-        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
-        g_signal_connect(window, "destroy", G_CALLBACK(drop_tooltip), NULL);
-    }
-}
-
 static void start_gtk(void)
 {
     setlocale(LC_ALL, "");
     adw_init();
-    g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_windows_changed),
-                     NULL);
+    mw_avoid_toolkit_leaks();
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     mw_style_install();
     mw_hold_forms_still_under_popovers();

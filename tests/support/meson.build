@@ -17,7 +17,7 @@ endif
 # For tests of real widgets in their own process: see gui.h. It brings every folder's resources.
 gui_support_lib = static_library(
   'gui-support',
-  files('choosers.c', 'gui.c', 'input.c', 'widgets.c'),
+  files('choosers.c', 'gui.c', 'input.c', 'toolkit-leaks.c', 'widgets.c'),
   c_args: '-DMW_TEST_SCHEMA_DIR="@0@"'.format(meson.project_build_root() / 'data'),
   dependencies: [widgets_dep, scratch_dep, dependency('x11')],
 )
