@@ -3,6 +3,8 @@
 # priority and one on each core. Needs clang, libclang-rt-dev and unzip.
 # Logs, corpora and findings stay in build-fuzz, so a later run goes on from there.
 # Once a finding is mended, keep it as tests/data/fuzz/TARGET-WHAT; the tests replay those.
+# A long run of "runs" can end with leaks of 16 KiB, 32 KiB and so on. Those are the tables of
+# interned strings that GLib 2.74 has outgrown, which no suppression can name.
 set -euo pipefail
 cd "$(dirname "$(readlink -f "$0")")/.."
 
